@@ -1,0 +1,135 @@
+package org.lipfield.api.law;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A law's parameters after checking, with its curves and the two measures of toughness. */
+record Calibration(Map<String, Double> values, Softening softening, double yc, double gc) {
+  private static final List<String> TOUGHNESS = List.of("Yc", "Gc", "KIc");
+  private static final List<Parameter> COMMON =
+      List.of(
+          Parameter.positive("young", "Young's modulus"),
+          Parameter.strictlyBetween("poisson", "Poisson's ratio", -1, 0.5),
+          Parameter.positive("length", "the regularising length l"),
+          Parameter.positive("Yc", "the critical energy density"),
+          Parameter.positive("Gc", "the fracture energy"),
+          Parameter.positive("KIc", "the critical stress intensity factor"),
+          Parameter.between("beta", "the share of damage felt in compression", 0, 1)
+              .withDefault(1));
+  private static final int SAMPLES = 1024;
+  private static final double ROUND_OFF = 1e-9;
+
+  static List<Parameter> parameters(DamageLaw law) {
+    return Stream.concat(COMMON.stream(), law.parameters().stream()).toList();
+  }
+
+  static Calibration of(DamageLaw law, Hypothesis hypothesis, Map<String, Double> given) {
+    Map<String, Double> values = checked(parameters(law), given);
+    Map<String, Double> forLaw = new LinkedHashMap<>(values);
+    Double intensity = values.get("KIc");
+    if (intensity != null) {
+      double poisson = value(values, "poisson");
+      double constraint = hypothesis == Hypothesis.PLANE_STRAIN ? 1 - poisson * poisson : 1;
+      forLaw.put("Gc", constraint * intensity * intensity / value(values, "young"));
+    }
+    Softening softening = law.soften(Collections.unmodifiableMap(forLaw));
+    checkShape(softening);
+    // The wedge of slope 1/l on both sides of a crack dissipates 2 l Yc ∫ h.
+    double width = 2 * value(values, "length") * integral(softening.dissipation(), 0, 1, 30);
+    Double gc = forLaw.get("Gc");
+    double yc = gc == null ? value(values, "Yc") : gc / width;
+    return new Calibration(values, softening, yc, gc == null ? yc * width : gc);
+  }
+
+  double value(String name) {
+    return value(values, name);
+  }
+
+  private static double value(Map<String, Double> values, String name) {
+    return Objects.requireNonNull(values.get(name));
+  }
+
+  private static Map<String, Double> checked(
+      List<Parameter> parameters, Map<String, Double> given) {
+    List<String> names = parameters.stream().map(Parameter::name).toList();
+    for (String name : new TreeSet<>(given.keySet())) {
+      if (!names.contains(name)) {
+        throw new ParameterException(
+            name, "the law has no parameter " + name, "Use one of " + String.join(", ", names));
+      }
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Parameter parameter : parameters) {
+      String name = parameter.name();
+      Double value = given.get(name);
+      if (value != null) {
+        parameter.check(value);
+        values.put(name, value);
+      } else if (parameter.defaultValue().isPresent()) {
+        values.put(name, parameter.defaultValue().getAsDouble());
+      } else if (!TOUGHNESS.contains(name)) {
+        throw new ParameterException(
+            name, name + " is missing", "Give " + parameter.description() + " as " + name);
+      }
+    }
+    List<String> toughness = TOUGHNESS.stream().filter(values::containsKey).toList();
+    if (toughness.isEmpty()) {
+      throw new ParameterException("Gc", "the toughness is missing", "Give one of Gc, KIc and Yc");
+    } else if (toughness.size() > 1) {
+      throw new ParameterException(
+          toughness.get(1),
+          String.join(" and ", toughness) + " each set the toughness",
+          "Keep one of them");
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Refuses curves with which the damage update would not be a convex problem. */
+  private static void checkShape(Softening softening) {
+    Curve g = softening.degradation();
+    Curve h = softening.dissipation();
+    require(
+        Math.abs(g.value(0) - 1) < ROUND_OFF && Math.abs(g.value(1)) < ROUND_OFF,
+        "g does not fall from 1 to 0");
+    require(Math.abs(h.value(0)) < ROUND_OFF && h.value(1) > 0, "h does not rise from 0");
+    for (int k = 0; k <= SAMPLES; k++) {
+      double d = (double) k / SAMPLES;
+      if (!(g.curvature(d) >= -ROUND_OFF && g.slope(d) <= ROUND_OFF)) {
+        require(false, "g is not convex and falling at d = " + d);
+      } else if (!(h.curvature(d) >= -ROUND_OFF && h.slope(d) >= -ROUND_OFF)) {
+        require(false, "h is not convex and rising at d = " + d);
+      }
+    }
+  }
+
+  private static void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new ParameterException(
+          "law",
+          "with these parameters, the law's " + problem,
+          "Change the law's own parameters, or correct its curves");
+    }
+  }
+
+  /** Simpson's rule, halving each interval until that changes nothing. */
+  private static double integral(Curve curve, double from, double to, int depth) {
+    double middle = (from + to) / 2;
+    double coarse = simpson(curve, from, to);
+    double fine = simpson(curve, from, middle) + simpson(curve, middle, to);
+    if (depth == 0 || !(Math.abs(fine - coarse) > 1e-12 * Math.max(Math.abs(fine), to - from))) {
+      return fine;
+    }
+    return integral(curve, from, middle, depth - 1) + integral(curve, middle, to, depth - 1);
+  }
+
+  private static double simpson(Curve curve, double from, double to) {
+    return (to - from)
+        * (curve.value(from) + 4 * curve.value((from + to) / 2) + curve.value(to))
+        / 6;
+  }
+}

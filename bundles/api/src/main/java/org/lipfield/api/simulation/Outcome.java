@@ -1,0 +1,42 @@
+package org.lipfield.api.simulation;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.lipfield.api.Swap;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** How a run ended. Immutable. */
+@ProviderType
+public interface Outcome {
+  /** The ways in which a run ends. */
+  enum Status {
+    /** Every step converged and was written. */
+    COMPLETED,
+    /** A step did not converge, no provider was left, or a result could not be written. */
+    FAILED,
+    /** The run was cancelled. */
+    INTERRUPTED
+  }
+
+  /** Returns the way in which the run ended. */
+  Status status();
+
+  /** Returns what happened and, unless the run completed, what to try. */
+  String message();
+
+  /** Returns the rows of every saved step, those from before a resume included. */
+  History history();
+
+  /** Returns the name of the provider that last had each role. */
+  Map<String, String> providers();
+
+  /** Returns the swaps during each step that had any, by ascending step. */
+  Map<Integer, List<Swap>> swaps();
+
+  /** Returns the warnings of the case and of the run. */
+  List<String> warnings();
+
+  /** Returns the time spent in each phase since the case was loaded. */
+  Map<String, Duration> timings();
+}

@@ -1,0 +1,22 @@
+package org.lipfield.api.simulation;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A converged load step. Immutable: each array that it returns is the caller's own. */
+@ProviderType
+public interface Step {
+  /** Returns the rows of {@code history.csv} up to this step. Its size is the step's number. */
+  History history();
+
+  /** Returns the displacement, with as many components for each node as the mesh has dimensions. */
+  double[] displacement();
+
+  /** Returns the damage of each element. */
+  double[] damage();
+
+  /** Returns the mean strain of each element as a tensor: xx, yy, zz, xy, yz, xz. */
+  double[] strain();
+
+  /** Returns the mean stress of each element, with the components of {@link #strain}. */
+  double[] stress();
+}

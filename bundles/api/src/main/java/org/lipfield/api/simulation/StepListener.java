@@ -1,0 +1,33 @@
+package org.lipfield.api.simulation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A whiteboard service that writes results. Each run uses the listeners that are registered when it
+ * starts, best-ranked first. Several runs may start at once.
+ */
+@ConsumerType
+public interface StepListener {
+  /**
+   * A run starts, or resumes.
+   *
+   * @param folder the results folder, which exists and belongs to this run alone
+   * @param earlier the steps already saved. Files of any later step are stale, and may be replaced
+   */
+  Recorder start(Analysis analysis, Path folder, History earlier) throws IOException;
+
+  /**
+   * Receives one run's steps, in order, on one thread that is not the solving thread. An exception
+   * stops the run.
+   */
+  @ConsumerType
+  interface Recorder {
+    /** Writes a step. The step is saved for resuming once every recorder has returned. */
+    void record(Step step) throws IOException;
+
+    /** The run has ended, in whatever way. */
+    default void finish(Outcome outcome) throws IOException {}
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lipfield</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.lipfield.bounds</artifactId>
+  <description>Bounds that tell where the Lipschitz constraint may bind</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lipfield</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.lipfield.internal</artifactId>
+  <description>Code that several bundles need. bnd copies it into each; it is never installed or exported</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,113 @@
+package org.lipfield.internal.provider;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lipfield.api.SolveException;
+import org.lipfield.api.Swap;
+
+/**
+ * Which provider one analysis uses for a role: the one last asked for by name, or else the
+ * best-ranked that has not failed. One thread uses it at a time.
+ */
+public final class Choice<T> {
+  private final Roster<T> roster;
+  private final Optional<String> preferred;
+  private final int firstEdition;
+  private final Consumer<Swap> listener;
+
+  /** Why each provider was dropped, by service id, so that no class loader is held. */
+  private final Map<Long, String> failures = new LinkedHashMap<>();
+
+  private final Map<Long, String> passedOver = new LinkedHashMap<>();
+  private @Nullable Provider<T> current;
+
+  Choice(Roster<T> roster, Optional<String> preferred, Consumer<Swap> listener) {
+    this.roster = roster;
+    this.preferred = preferred;
+    this.firstEdition = roster.wish().edition();
+    this.listener = listener;
+  }
+
+  /** Returns the name last asked for, or an empty one. */
+  public String wanted() {
+    Roster.Wish wish = roster.wish();
+    return wish.edition() == firstEdition ? preferred.orElse(wish.name()) : wish.name();
+  }
+
+  /**
+   * Returns the provider to use now, and reports a swap if it is another than before.
+   *
+   * @throws SolveException if none is left
+   */
+  public Provider<T> select() {
+    String wanted = wanted();
+    Provider<T> best = null;
+    for (Provider<T> candidate : roster.ranked()) {
+      boolean usable =
+          !failures.containsKey(candidate.id()) && !passedOver.containsKey(candidate.id());
+      if (usable
+          && (best == null || (candidate.name().equals(wanted) && !best.name().equals(wanted)))) {
+        best = candidate;
+      }
+    }
+    if (best == null) {
+      String why =
+          Stream.concat(failures.values().stream(), passedOver.values().stream())
+              .collect(Collectors.joining("; "));
+      throw new SolveException(
+          "no "
+              + roster.role()
+              + " provider is left"
+              + (why.isEmpty() ? "" : " (" + why + ")")
+              + ". Install a bundle that provides one.");
+    }
+    if (best != current) {
+      Swap swap =
+          new Swap(
+              roster.role(),
+              current == null ? "" : current.name(),
+              best.name(),
+              reason(best, wanted));
+      current = best;
+      listener.accept(swap);
+    }
+    return best;
+  }
+
+  /** Drops a provider until it is registered anew; {@code what} follows its name in messages. */
+  public void fail(Provider<T> provider, String what) {
+    failures.put(provider.id(), provider.name() + " " + what);
+  }
+
+  /** Drops a provider until {@link #forgive} is called. */
+  public void passOver(Provider<T> provider, String what) {
+    passedOver.put(provider.id(), provider.name() + " " + what);
+  }
+
+  /** Gives the providers that were passed over another chance. */
+  public void forgive() {
+    passedOver.clear();
+  }
+
+  private String reason(Provider<T> next, String wanted) {
+    if (current != null && !current.isPresent()) {
+      return current.name()
+          + (next.name().equals(current.name()) ? " was updated" : " was removed");
+    }
+    String failure =
+        current == null ? null : failures.getOrDefault(current.id(), passedOver.get(current.id()));
+    if (failure != null) {
+      return failure;
+    } else if (next.name().equals(wanted)) {
+      return wanted + " was chosen by name";
+    }
+    return (wanted.isEmpty() ? "" : wanted + " is not available, and ")
+        + next.name()
+        + " ranks highest";
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lipfield</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.lipfield.laws</artifactId>
+  <description>The quadratic, linear and cohesive damage laws</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,15 @@
+package org.lipfield.simulation.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Conditions on a set of nodes, at a load of 1. Two boundaries never impose different values on one
+ * component, and a node of a rigid boundary is held by no other.
+ *
+ * @param imposed the displacement along each axis, where it is given; that of the centre if rigid
+ * @param rigid true if the nodes move as one body about their centre
+ * @param forces the applied force on each of {@code nodes}, x then y
+ */
+public record Boundary(
+    String name, int[] nodes, List<OptionalDouble> imposed, boolean rigid, double[] forces) {}

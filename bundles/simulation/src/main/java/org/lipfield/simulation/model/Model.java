@@ -1,0 +1,21 @@
+package org.lipfield.simulation.model;
+
+import java.util.List;
+import org.lipfield.api.law.Hypothesis;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.mesh.Mesh;
+
+/**
+ * A plane body, its materials and how it is held and loaded.
+ *
+ * @param lipMesh joins only elements that can damage
+ * @param initialDamage an admissible field, 0 without initial cracks
+ */
+public record Model(
+    Mesh mesh,
+    LipMesh lipMesh,
+    Hypothesis hypothesis,
+    double thickness,
+    Materials materials,
+    List<Boundary> boundaries,
+    double[] initialDamage) {}

@@ -1,0 +1,20 @@
+package org.lipfield.simulation.model;
+
+import java.util.Map;
+
+/**
+ * The {@code [solver]} table.
+ *
+ * @param tolerance a step ends when a plain staggered pass moves no damage by more
+ * @param accelerated false for the plain staggered scheme
+ * @param maxIterations the staggered iterations after which a step is cut
+ * @param maxCuts how many times a step may be halved
+ * @param providers the names asked for, by role
+ */
+public record SolverSettings(
+    double tolerance,
+    boolean accelerated,
+    boolean edgeConstraints,
+    int maxIterations,
+    int maxCuts,
+    Map<String, String> providers) {}
