@@ -41,6 +41,11 @@ public final class DamageOptions {
     return new DamageOptions(length, false, Map.of(), swap -> {}, () -> false);
   }
 
+  /** Replaces the length, and keeps the rest. */
+  public DamageOptions withLengths(IntToDoubleFunction length) {
+    return new DamageOptions(length, onEdges, providers, swapListener, cancellation);
+  }
+
   /** Bounds the slope along each edge in place of the gradient on each simplex. */
   public DamageOptions withEdgeConstraints() {
     return new DamageOptions(length, true, providers, swapListener, cancellation);

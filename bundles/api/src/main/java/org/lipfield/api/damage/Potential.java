@@ -10,6 +10,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Potential {
+  /** Returns the number of vertices. */
+  int size();
+
   /** Returns the function's value. Only differences of values at one vertex matter. */
   double value(int vertex, double damage);
 

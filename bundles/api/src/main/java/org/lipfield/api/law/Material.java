@@ -176,8 +176,20 @@ public final class Material {
    * @param compression likewise for {@link #compression}
    */
   public Potential potential(double[] tension, double[] compression) {
+    if (tension.length != compression.length) {
+      throw new IllegalArgumentException(
+          tension.length
+              + " energies of tension were given with "
+              + compression.length
+              + " of compression");
+    }
     boolean damagedInCompression = beta > 0 && beta < 1;
     return new Potential() {
+      @Override
+      public int size() {
+        return tension.length;
+      }
+
       @Override
       public double value(int element, double d) {
         double squeezed = damagedInCompression ? g.value(beta * d) : 1;

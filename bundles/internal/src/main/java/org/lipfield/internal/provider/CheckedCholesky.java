@@ -1,0 +1,89 @@
+package org.lipfield.internal.provider;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.lipfield.api.Services;
+import org.lipfield.api.linear.Cholesky;
+import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.api.linear.SparsePattern;
+
+/** A provider's factor, with each solution checked. Any wrong one is a {@link ProviderFault}. */
+public final class CheckedCholesky implements Cholesky {
+  /** Far above the backward error of any Cholesky solve, and far below that of a wrong one. */
+  private static final double BACKWARD_ERROR = 1e-8;
+
+  private final SparsePattern pattern;
+  private final Cholesky provided;
+  private final double[] matrix;
+  private final double[] residual;
+
+  /** Has a provider analyse a pattern. */
+  public CheckedCholesky(LinearSolver solver, SparsePattern pattern) {
+    this.pattern = pattern;
+    provided =
+        ProviderFault.guard(Services.LINEAR, () -> Objects.requireNonNull(solver.analyse(pattern)));
+    matrix = new double[pattern.entryCount()];
+    residual = new double[pattern.size()];
+  }
+
+  @Override
+  public boolean factor(double[] values) {
+    System.arraycopy(values, 0, matrix, 0, matrix.length);
+    return ProviderFault.guard(Services.LINEAR, () -> provided.factor(values));
+  }
+
+  @Override
+  public boolean refactor(double[] values, int[] changed) {
+    System.arraycopy(values, 0, matrix, 0, matrix.length);
+    return ProviderFault.guard(Services.LINEAR, () -> provided.refactor(values, changed));
+  }
+
+  @Override
+  public Optional<Border> condense(double[] values, int[] window) {
+    return ProviderFault.guard(
+        Services.LINEAR, () -> provided.condense(values, window).map(CheckedCholesky::checked));
+  }
+
+  @Override
+  public void solve(double[] x) {
+    System.arraycopy(x, 0, residual, 0, residual.length);
+    ProviderFault.guard(
+        Services.LINEAR,
+        () -> {
+          provided.solve(x);
+          return x;
+        });
+    if (!solves(x)) {
+      throw ProviderFault.broken(Services.LINEAR, "returned NaN or a wrong solution");
+    }
+  }
+
+  /** Measures the residual as if the matrix were scaled to a unit diagonal. */
+  private boolean solves(double[] x) {
+    double error = 0;
+    double size = Double.MIN_NORMAL;
+    for (int column = 0; column < residual.length; column++) {
+      int diagonal = pattern.start(column);
+      double left = residual[column] - matrix[diagonal] * x[column];
+      for (int entry = diagonal + 1; entry < pattern.start(column + 1); entry++) {
+        int row = pattern.row(entry);
+        left -= matrix[entry] * x[row];
+        residual[row] -= matrix[entry] * x[column];
+      }
+      error += left * left / matrix[diagonal];
+      size += x[column] * x[column] * matrix[diagonal];
+    }
+    return Double.isFinite(size) && error <= BACKWARD_ERROR * BACKWARD_ERROR * size;
+  }
+
+  private static Border checked(Border border) {
+    int size = border.unknowns().length;
+    if (border.matrix().length != size * size
+        || !Double.isFinite(Arrays.stream(border.matrix()).sum())) {
+      throw ProviderFault.broken(
+          Services.LINEAR, "condensed to NaN or to a matrix of the wrong size");
+    }
+    return border;
+  }
+}
