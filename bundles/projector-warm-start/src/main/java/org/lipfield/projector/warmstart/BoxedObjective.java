@@ -1,0 +1,132 @@
+package org.lipfield.projector.warmstart;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lipfield.api.damage.Potential;
+import org.lipfield.api.projection.Problem;
+import org.lipfield.internal.projection.NormalMatrix;
+
+/**
+ * The objective plus the augmented Lagrangian of its box. Iterates may leave the box a little, and
+ * there the objective goes on along its tangent.
+ */
+final class BoxedObjective {
+  /** Keeps the Newton matrix definite where the objective is linear and nothing is active. */
+  private static final double LEAST_CURVATURE = 1e-4;
+
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] multipliers;
+  private final double[] forces;
+  private final double[] curvatures;
+  private final double[] stiffness;
+  private @Nullable Potential terms;
+  private double penalty;
+  private double violation;
+
+  BoxedObjective(int size) {
+    lower = new double[size];
+    upper = new double[size];
+    multipliers = new double[size];
+    forces = new double[size];
+    curvatures = new double[size];
+    stiffness = new double[size];
+  }
+
+  /** Takes up a problem, with multipliers that hold each value of x that is on a bound. */
+  void start(Problem problem, double[] x, double[] constraintForces) {
+    terms = problem.objective();
+    for (int i = 0; i < x.length; i++) {
+      lower[i] = problem.lower(i);
+      upper[i] = problem.upper(i);
+      double push = -terms.slope(i, x[i]) - constraintForces[i];
+      multipliers[i] = (push < 0 ? x[i] <= lower[i] : x[i] >= upper[i]) ? push : 0;
+    }
+  }
+
+  /** Evaluates at x, and writes the gradient. */
+  void evaluate(double[] x, double penalty, double[] gradient) {
+    Potential objective = Objects.requireNonNull(terms);
+    this.penalty = penalty;
+    double greatest = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (lower[i] == upper[i]) {
+        gradient[i] = forces[i] = 0;
+        stiffness[i] = NormalMatrix.FIXED;
+        continue;
+      }
+      double inside = clip(i, x[i]);
+      forces[i] = force(i, x[i]);
+      gradient[i] = objective.slope(i, inside) + forces[i];
+      curvatures[i] = objective.curvature(i, inside);
+      stiffness[i] =
+          (curvatures[i] > LEAST_CURVATURE ? curvatures[i] : LEAST_CURVATURE)
+              + (forces[i] == 0 ? 0 : penalty);
+      double moved = Math.abs(forces[i] - multipliers[i]);
+      greatest = moved > greatest ? moved : greatest;
+    }
+    violation = greatest / penalty;
+  }
+
+  /** Returns how far any value is outside the box, or from the bound that pushes on it. */
+  double violation() {
+    return violation;
+  }
+
+  /** Returns the greatest unbalanced force, as the move that would balance it. */
+  double imbalance(double[] gradient) {
+    double greatest = 0;
+    for (int i = 0; i < gradient.length; i++) {
+      double force = Math.abs(gradient[i]);
+      if (force > greatest && lower[i] != upper[i]) {
+        greatest = Math.max(greatest, force / Math.max(1, curvatures[i]));
+      }
+    }
+    return greatest;
+  }
+
+  double[] stiffness() {
+    return stiffness;
+  }
+
+  void adoptForces() {
+    System.arraycopy(forces, 0, multipliers, 0, forces.length);
+  }
+
+  void holdFixed(double[] step) {
+    for (int i = 0; i < step.length; i++) {
+      if (lower[i] == upper[i]) {
+        step[i] = 0;
+      }
+    }
+  }
+
+  /** Returns the derivative along a step from x, at a length. */
+  double slopeAlong(double[] x, double[] step, double length) {
+    Potential objective = Objects.requireNonNull(terms);
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      double value = x[i] + length * step[i];
+      sum += step[i] * (objective.slope(i, clip(i, value)) + force(i, value));
+    }
+    return sum;
+  }
+
+  /** Writes x into the box, with each value that is within reach of a bound on it. */
+  void snap(double[] x, double reach, double[] out) {
+    for (int i = 0; i < x.length; i++) {
+      double nearer = x[i] - lower[i] <= upper[i] - x[i] ? lower[i] : upper[i];
+      out[i] = forces[i] != 0 || Math.abs(x[i] - nearer) <= reach * 1e-2 ? nearer : clip(i, x[i]);
+    }
+  }
+
+  private double force(int i, double value) {
+    double below = multipliers[i] + penalty * (value - lower[i]);
+    double above = multipliers[i] + penalty * (value - upper[i]);
+    return below < 0 ? below : above > 0 ? above : 0;
+  }
+
+  private double clip(int i, double value) {
+    return value < lower[i] ? lower[i] : value > upper[i] ? upper[i] : value;
+  }
+}
