@@ -1,0 +1,85 @@
+package org.lipfield.damage;
+
+import java.util.Map;
+import org.lipfield.api.Services;
+import org.lipfield.api.damage.DamageOptions;
+import org.lipfield.api.damage.DamageSolver;
+import org.lipfield.api.damage.DamageUpdate;
+import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.projection.BoundPruner;
+import org.lipfield.api.projection.ConvexProjector;
+import org.lipfield.api.projection.SlopeConstraints;
+import org.lipfield.internal.provider.Roster;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The {@link DamageUpdate} service. It knows the providers; each solver has its own state. */
+@Component(configurationPid = Services.SELECTION, property = Services.NAME + "=patches")
+public final class LipschitzUpdate implements DamageUpdate {
+  private final Roster<ConvexProjector> projectors = new Roster<>(Services.PROJECTOR);
+  private final Roster<BoundPruner> pruners = new Roster<>(Services.PRUNER);
+  private final Roster<LinearSolver> linearSolvers = new Roster<>(Services.LINEAR);
+
+  @Override
+  public DamageSolver open(LipMesh mesh, DamageOptions options) {
+    Providers providers =
+        new Providers(
+            projectors.choice(options.provider(Services.PROJECTOR), options.swapListener()),
+            pruners.choice(options.provider(Services.PRUNER), options.swapListener()),
+            linearSolvers.choice(options.provider(Services.LINEAR), options.swapListener()));
+    return new PatchScheme(
+        mesh, SlopeConstraints.of(mesh, options), providers, options.cancellation());
+  }
+
+  @Override
+  public double[] project(LipMesh mesh, double[] field, DamageOptions options) {
+    return new Projection(mesh, field).solve(this, options);
+  }
+
+  /** Takes the names that Config Admin gives. */
+  @Activate
+  @Modified
+  public void configure(Map<String, Object> configuration) {
+    projectors.configure(configuration);
+    pruners.configure(configuration);
+    linearSolvers.configure(configuration);
+  }
+
+  /** A projector has arrived. */
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addProjector(ConvexProjector projector, Map<String, Object> properties) {
+    projectors.add(projector, properties);
+  }
+
+  /** A projector is leaving. */
+  public void removeProjector(ConvexProjector projector) {
+    projectors.remove(projector);
+  }
+
+  /** A pruner has arrived. */
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addPruner(BoundPruner pruner, Map<String, Object> properties) {
+    pruners.add(pruner, properties);
+  }
+
+  /** A pruner is leaving. */
+  public void removePruner(BoundPruner pruner) {
+    pruners.remove(pruner);
+  }
+
+  /** A linear solver has arrived. */
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addLinearSolver(LinearSolver solver, Map<String, Object> properties) {
+    linearSolvers.add(solver, properties);
+  }
+
+  /** A linear solver is leaving. */
+  public void removeLinearSolver(LinearSolver solver) {
+    linearSolvers.remove(solver);
+  }
+}

@@ -1,0 +1,108 @@
+package org.lipfield.damage;
+
+import java.util.Arrays;
+import org.lipfield.api.Services;
+import org.lipfield.api.damage.Potential;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.projection.Problem;
+import org.lipfield.internal.provider.ProviderFault;
+
+/**
+ * A request as a projector sees it: on a patch's own numbering, and scaled so that neither the unit
+ * of length nor that of energy shows.
+ */
+final class PatchProblem implements Problem, Potential {
+  private static final int SAMPLES = 31;
+
+  private final int[] vertices;
+  private final Request request;
+  private final double[] weights;
+  private final double scale;
+
+  PatchProblem(LipMesh mesh, int[] vertices, Request request) {
+    this.vertices = vertices;
+    this.request = request;
+    scale = 1 / typicalTerm(mesh);
+    weights = new double[vertices.length];
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = scale * mesh.measure(vertices[k]);
+    }
+  }
+
+  /** Returns a median, since the terms of breaking elements are far larger than the others. */
+  private double typicalTerm(LipMesh mesh) {
+    double[] sizes = new double[Math.min(SAMPLES, vertices.length)];
+    for (int k = 0; k < sizes.length; k++) {
+      int vertex = vertices[(int) ((long) k * vertices.length / sizes.length)];
+      sizes[k] =
+          mesh.measure(vertex)
+              * (Math.abs(request.slope(vertex, 0)) + request.curvature(vertex, 0));
+    }
+    Arrays.sort(sizes);
+    for (int k = (sizes.length - 1) / 2; k < sizes.length; k++) {
+      if (sizes[k] > 0) {
+        return sizes[k];
+      }
+    }
+    return mesh.measure(vertices[0]);
+  }
+
+  /** Returns the factor from the host's energy to this objective. */
+  double scale() {
+    return scale;
+  }
+
+  @Override
+  public Potential objective() {
+    return this;
+  }
+
+  @Override
+  public double lower(int vertex) {
+    return request.previous(vertices[vertex]);
+  }
+
+  @Override
+  public double upper(int vertex) {
+    return 1;
+  }
+
+  @Override
+  public double tolerance() {
+    return 0.9 * request.tolerance(); // The rest is left for round-off.
+  }
+
+  @Override
+  public void checkCancelled() {
+    request.check();
+  }
+
+  @Override
+  public int size() {
+    return vertices.length;
+  }
+
+  @Override
+  public double value(int vertex, double damage) {
+    return weights[vertex] * request.value(vertices[vertex], inDomain(damage));
+  }
+
+  @Override
+  public double slope(int vertex, double damage) {
+    return weights[vertex] * request.slope(vertices[vertex], inDomain(damage));
+  }
+
+  @Override
+  public double curvature(int vertex, double damage) {
+    return weights[vertex] * request.curvature(vertices[vertex], inDomain(damage));
+  }
+
+  /** Keeps a projector's stray iterate from reaching the host, which would be blamed for it. */
+  private static double inDomain(double damage) {
+    if (!(damage >= 0 && damage <= 1)) {
+      throw ProviderFault.broken(
+          Services.PROJECTOR, "asked for the objective at the damage " + damage);
+    }
+    return damage;
+  }
+}
