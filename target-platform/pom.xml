@@ -14,6 +14,7 @@
 
   <modules>
     <module>ejml</module>
+    <module>tomlj</module>
   </modules>
 
   <dependencyManagement>

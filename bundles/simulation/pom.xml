@@ -29,8 +29,9 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.tomlj</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
