@@ -19,4 +19,10 @@ public final class Numbers {
         ? rounded.toPlainString()
         : rounded.toString().toLowerCase(Locale.ROOT);
   }
+
+  /** Returns text that reads back as an equal double. A whole number has no fraction. */
+  public static String exact(double value) {
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+    return whole ? Long.toString((long) value) : Double.toString(value).replace('E', 'e');
+  }
 }
