@@ -1,0 +1,65 @@
+package org.lipfield.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.lipfield.api.Services;
+import org.lipfield.api.simulation.Analysis;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.Step;
+import org.lipfield.api.simulation.StepListener;
+import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.text.Csv;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.annotations.Component;
+
+/** Keeps {@code history.csv}: a row for each saved step, and never part of a row. */
+@Component(property = {Services.NAME + "=history", Constants.SERVICE_RANKING + ":Integer=30"})
+public final class HistoryWriter implements StepListener {
+  @Override
+  public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
+    Table table = new Table(folder.resolve("history.csv"));
+    table.replace(earlier);
+    return table;
+  }
+
+  /** Holds the text, so that a long run formats each number once. */
+  private static final class Table implements Recorder {
+    private final Path file;
+    private String text = "";
+    private int rows;
+
+    Table(Path file) {
+      this.file = file;
+    }
+
+    @Override
+    public void record(Step step) throws IOException {
+      History history = step.history();
+      if (rows > 0 && history.size() == rows + 1) {
+        write(text + Csv.line(history.row(rows)), rows + 1);
+      } else {
+        replace(history);
+      }
+    }
+
+    @Override
+    public void finish(Outcome outcome) throws IOException {
+      if (outcome.history().size() != rows) {
+        replace(outcome.history()); // The last step was written here, but could not be saved.
+      }
+    }
+
+    void replace(History history) throws IOException {
+      write(Csv.of(history), history.size());
+    }
+
+    private void write(String newText, int newRows) throws IOException {
+      AtomicFile.write(file, out -> out.write(newText.getBytes(UTF_8)));
+      text = newText;
+      rows = newRows;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.lipfield.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lipfield.api.Services;
+import org.lipfield.api.simulation.Analysis;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.StepListener;
+import org.lipfield.internal.file.AtomicFile;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.annotations.Component;
+
+/** Writes {@code summary.json} when a run ends. While a run is under way there is none. */
+@Component(property = {Services.NAME + "=summary", Constants.SERVICE_RANKING + ":Integer=20"})
+public final class SummaryWriter implements StepListener {
+  @Override
+  public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
+    Path file = folder.resolve("summary.json");
+    Files.deleteIfExists(file);
+    return (Ending)
+        outcome -> AtomicFile.write(file, out -> Json.write(Summary.of(analysis, outcome), out));
+  }
+}
