@@ -106,9 +106,8 @@ public final class Material {
    * @return the stored energy density
    */
   public double respond(double[] strain, double damage, double[] stress, double[] tangent) {
-    double stretched = Math.max(g.value(damage), RESIDUAL_STIFFNESS);
-    double squeezed =
-        isSymmetric() ? stretched : Math.max(g.value(beta * damage), RESIDUAL_STIFFNESS);
+    double stretched = stiffnessLeft(damage);
+    double squeezed = isSymmetric() ? stretched : stiffnessLeft(beta * damage);
     elasticity.tangent(strain, stretched, squeezed, tangent);
     // The energy is homogeneous of degree 2 in strain, so the tangent is also the secant.
     double energy = 0;
@@ -120,6 +119,25 @@ public final class Material {
       energy += stress[i] * strain[i] / 2;
     }
     return energy;
+  }
+
+  /** Returns the strain across the plane, which is 0 in plane strain. */
+  public double transverseStrain(double[] strain) {
+    return hypothesis == Hypothesis.PLANE_STRAIN
+        ? 0
+        : -elasticity.lame() / (2 * elasticity.shear()) * (strain[0] + strain[1]);
+  }
+
+  /** Returns the stress across the plane, which is 0 in plane stress. */
+  public double transverseStress(double[] strain, double damage) {
+    double trace = strain[0] + strain[1];
+    return hypothesis == Hypothesis.PLANE_STRESS
+        ? 0
+        : stiffnessLeft(trace >= 0 ? damage : beta * damage) * elasticity.lame() * trace;
+  }
+
+  private double stiffnessLeft(double damage) {
+    return Math.max(g.value(damage), RESIDUAL_STIFFNESS);
   }
 
   /** Returns Yc h(d), the energy density dissipated in reaching a damage. */

@@ -8,11 +8,11 @@ import org.lipfield.simulation.model.Model;
  *
  * @param step the number of steps done
  * @param displacement x and y for each node
- * @param peakStiffness the greatest stored energy at a load of 1 so far, or its inverse under force
- *     loading, against which failure is judged
+ * @param peakForce under dissipation control, the greatest force before this step, against which
+ *     failure is judged
  */
 public record State(
-    int step, double load, double[] displacement, double[] damage, double peakStiffness) {
+    int step, double load, double[] displacement, double[] damage, double peakForce) {
   /** Returns the unloaded state. */
   public static State initial(Model model) {
     return new State(0, 0, new double[2 * model.mesh().nodeCount()], model.initialDamage(), 0);

@@ -1,0 +1,103 @@
+package org.lipfield.simulation.solver;
+
+import java.util.Arrays;
+import org.lipfield.api.damage.Potential;
+import org.lipfield.simulation.mechanics.Energies;
+import org.lipfield.simulation.model.Materials;
+
+/**
+ * The potential that the damage update minimises: the energies of the last accepted equilibrium,
+ * extrapolated from the one before, at some load.
+ *
+ * <p>Their square roots are extrapolated, which for β = 1 is nearly to extrapolate displacement.
+ */
+final class Drive implements Potential {
+  private final Materials materials;
+  private final Series tension;
+  private final Series compression;
+  private final Potential[] potentials;
+
+  /** One kind of energy, in every element. */
+  private record Series(double[] latest, double[] earlier, double[] applied) {
+    Series(int size) {
+      this(new double[size], new double[size], new double[size]);
+    }
+
+    void advance(int element, double energy) {
+      earlier[element] = latest[element];
+      latest[element] = Math.sqrt(energy);
+    }
+
+    void apply(int element, double momentum, double load) {
+      double root = latest[element] + momentum * (latest[element] - earlier[element]);
+      applied[element] = root > 0 ? load * root * load * root : 0;
+    }
+  }
+
+  Drive(Materials materials) {
+    this.materials = materials;
+    tension = new Series(size());
+    compression = new Series(size());
+    potentials =
+        materials.zones().stream()
+            .map(zone -> zone.material().potential(tension.applied(), compression.applied()))
+            .toArray(Potential[]::new);
+  }
+
+  /** Takes the energies of an accepted equilibrium. Nothing drives a zone that stays elastic. */
+  void advance(Energies energies, int[] elements) {
+    for (int element : elements) {
+      if (materials.of(element).damages()) {
+        tension.advance(element, energies.tension(element));
+        compression.advance(element, energies.compression(element));
+      }
+    }
+  }
+
+  /** Sets the potential of some elements. With no momentum it is that of the plain scheme. */
+  void apply(int[] elements, double momentum, double load) {
+    for (int element : elements) {
+      tension.apply(element, momentum, load);
+      compression.apply(element, momentum, load);
+    }
+  }
+
+  /** Returns the load, at most {@code limit} in size, up to which no damage can grow. */
+  double elasticLimit(int[] elements, double[] damage, double limit) {
+    apply(elements, 0, 0);
+    double[] resistance = Arrays.stream(elements).mapToDouble(e -> slope(e, damage[e])).toArray();
+    apply(elements, 0, limit);
+    double squared = 1;
+    for (int k = 0; k < elements.length; k++) {
+      double slope = slope(elements[k], damage[elements[k]]);
+      if (slope < 0 && damage[elements[k]] < 1) {
+        squared = Math.min(squared, resistance[k] / (resistance[k] - slope));
+      }
+    }
+    return limit * Math.sqrt(squared);
+  }
+
+  @Override
+  public int size() {
+    return materials.zoneIndex().length;
+  }
+
+  @Override
+  public double value(int element, double damage) {
+    return potential(element).value(element, damage);
+  }
+
+  @Override
+  public double slope(int element, double damage) {
+    return potential(element).slope(element, damage);
+  }
+
+  @Override
+  public double curvature(int element, double damage) {
+    return potential(element).curvature(element, damage);
+  }
+
+  private Potential potential(int element) {
+    return potentials[materials.zoneIndex()[element]];
+  }
+}

@@ -1,0 +1,185 @@
+package org.lipfield.simulation.solver;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.lipfield.api.Services;
+import org.lipfield.api.SolveException;
+import org.lipfield.api.damage.DamageOptions;
+import org.lipfield.api.damage.DamageUpdate;
+import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.internal.provider.Choice;
+import org.lipfield.internal.provider.Roster;
+import org.lipfield.simulation.mechanics.Equilibrium;
+import org.lipfield.simulation.mechanics.NotConverged;
+import org.lipfield.simulation.model.Loading;
+import org.lipfield.simulation.model.Materials;
+import org.lipfield.simulation.model.Model;
+import org.lipfield.simulation.model.SolverSettings;
+
+/** Leads a model from one load step to the next, and cuts a step that does not converge. */
+public final class Evolution {
+  /** The share of its peak force below which a body has failed. */
+  private static final double FAILED = 0.01;
+
+  /** The most that the load grows in a step past the peak, so that the curve's tail is resolved. */
+  private static final double TAIL_GROWTH = 1.1;
+
+  /** The least first load, as a share of the limit, for a law that damages from the start. */
+  private static final double LEAST_LOAD = 1e-9;
+
+  private final Model model;
+  private final Loading loading;
+  private final SolverSettings settings;
+  private final DamageUpdate update;
+  private final Observer observer;
+  private final Equilibrium equilibrium;
+  private final Stopwatch equilibriumTime = new Stopwatch();
+  private final Stopwatch damageTime = new Stopwatch();
+  private Staggered staggered;
+
+  /** Prepares a model. Parallel work goes to the fork-join pool of whoever calls {@link #next}. */
+  public Evolution(
+      Model model,
+      Loading loading,
+      SolverSettings settings,
+      DamageUpdate update,
+      Roster<LinearSolver> linearSolvers,
+      Observer observer) {
+    this.model = model;
+    this.loading = loading;
+    this.settings = settings;
+    this.update = update;
+    this.observer = observer;
+    Choice<LinearSolver> linear =
+        linearSolvers.choice(
+            Optional.ofNullable(settings.providers().get(Services.LINEAR)), observer::swapped);
+    equilibrium = new Equilibrium(model, linear, settings.accelerated(), observer::cancelled);
+    staggered = scheme(model.materials());
+  }
+
+  /** Replaces the materials from the next step on. */
+  public void setMaterials(Materials materials) {
+    equilibrium.setMaterials(materials);
+    staggered = scheme(materials);
+  }
+
+  /**
+   * Returns the step after a state, on which alone it depends, or nothing if the loading is over.
+   *
+   * @throws SolveException if the step fails however it is cut, or no provider is left
+   * @throws CancellationException if the observer cancels it
+   */
+  public Optional<Solution> next(State state) {
+    if (state.step() >= loading.steps()) {
+      return Optional.empty();
+    }
+    staggered.resetCount();
+    try {
+      return loading instanceof Loading.Dissipation dissipation
+          ? dissipate(state, dissipation)
+          : Optional.of(
+              reach(state, ((Loading.Program) loading).loads()[state.step()], state.step() + 1, 0));
+    } catch (NotConverged e) {
+      throw new SolveException(
+          e.getMessage()
+              + ", with the step halved "
+              + settings.maxCuts()
+              + " times. Raise solver.max_iterations or solver.tolerance, or take smaller steps"
+              + (loading instanceof Loading.Program
+                  ? ", or follow a snap-back with loading.control = \"dissipation\"."
+                  : "."));
+    } catch (Collapse e) {
+      throw new SolveException(
+          "the body breaks under the applied forces, so there is no equilibrium at this load. Follow it past its peak with loading.control = \"dissipation\", or impose a displacement.");
+    }
+  }
+
+  /** Returns the time spent in each phase so far. */
+  public Map<String, Duration> timings() {
+    return new TreeMap<>(
+        Map.of("equilibrium", equilibriumTime.elapsed(), "damage", damageTime.elapsed()));
+  }
+
+  private Solution reach(State from, double load, int step, int cuts) {
+    try {
+      staggered.start(from, load);
+      return staggered.converge(Control.at(load), step, 0);
+    } catch (NotConverged e) {
+      cut(e, cuts, step);
+      State halfway = reach(from, (from.load() + load) / 2, step, cuts + 1).state();
+      return reach(halfway, load, step, cuts + 1);
+    }
+  }
+
+  private Optional<Solution> dissipate(State from, Loading.Dissipation program) {
+    double limit = program.limit();
+    if (from.step() == 0) {
+      staggered.start(from, limit);
+      double share = Math.max(LEAST_LOAD, staggered.elasticLimit(limit) / limit);
+      return Optional.of(reach(from, share * limit, 1, 0));
+    }
+    for (int cuts = 0; Math.abs(from.load()) < Math.abs(limit); cuts++) {
+      try {
+        return dissipate(from, Math.scalb(program.increment(), -cuts), limit);
+      } catch (NotConverged e) {
+        cut(e, cuts, from.step() + 1);
+      } catch (Collapse e) {
+        if (cuts == settings.maxCuts()) {
+          break; // Less than this is left to dissipate.
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Solution> dissipate(State from, double increment, double limit) {
+    staggered.start(from, from.load());
+    double size = Math.abs(from.load());
+    double force = equilibrium.hasForces() ? size : 2 * size * equilibrium.storedEnergy();
+    if (force < FAILED * from.peakForce()) {
+      return Optional.empty();
+    }
+    double most =
+        force < from.peakForce()
+            ? Math.copySign(Math.min(Math.abs(limit), TAIL_GROWTH * size), limit)
+            : limit;
+    Control control =
+        new DissipationControl(increment, Math.min(settings.tolerance(), 1e-3), from.load(), most);
+    return Optional.of(
+        staggered.converge(control, from.step() + 1, Math.max(force, from.peakForce())));
+  }
+
+  /** Rethrows a failure if no cut is left, and else tells of the cut. */
+  private void cut(NotConverged failure, int cuts, int step) {
+    if (cuts >= settings.maxCuts()) {
+      throw failure;
+    }
+    observer.warn("step " + step + " is halved, since " + failure.getMessage());
+  }
+
+  private Staggered scheme(Materials materials) {
+    DamageOptions options =
+        DamageOptions.ofLengths(element -> materials.of(element).material().length())
+            .withSwapListener(observer::swapped)
+            .withCancellation(observer::cancelled);
+    if (settings.edgeConstraints()) {
+      options = options.withEdgeConstraints();
+    }
+    for (String role : List.of(Services.PROJECTOR, Services.PRUNER, Services.LINEAR)) {
+      String name = settings.providers().get(role);
+      options = name == null ? options : options.withProvider(role, name);
+    }
+    return new Staggered(
+        model,
+        materials,
+        settings,
+        equilibrium,
+        update.open(model.lipMesh(), options),
+        observer,
+        equilibriumTime,
+        damageTime);
+  }
+}
