@@ -1,0 +1,128 @@
+package org.lipfield.sparse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.lipfield.api.linear.Cholesky;
+import org.lipfield.api.linear.SparsePattern;
+import org.lipfield.internal.index.IndexSet;
+
+/**
+ * Eliminates everything outside a window, without touching the factor.
+ *
+ * <p>Branches with no unknown of the window in or below them give their kept updates. The others
+ * are eliminated again in new fronts, in the same order but with the window's border delayed to a
+ * last front, and with the inside of the window, which nothing outside touches, left out.
+ */
+final class Condensation {
+  private final SparsePattern pattern;
+  private final Layout layout;
+  private final boolean[] inWindow;
+  private final Set<Branch> redone = new LinkedHashSet<>();
+
+  Condensation(SparsePattern pattern, Layout layout, int[] window) {
+    this.pattern = pattern;
+    this.layout = layout;
+    inWindow = new boolean[pattern.size()];
+    for (int unknown : window) {
+      inWindow[unknown] = true;
+    }
+  }
+
+  /** Notes that a branch eliminates an unknown of the window. */
+  void redo(Branch branch) {
+    Branch next = branch;
+    while (next != null && redone.add(next)) {
+      next = next.parent;
+    }
+  }
+
+  /** Returns what the rest adds to the window, unless round-off gives the rest a bad pivot. */
+  Optional<Cholesky.Border> border(double[] values) {
+    int[] border = borderUnknowns();
+    int size = border.length;
+    double[] matrix = new double[Math.multiplyExact(size, size)];
+    if (size > 0) {
+      Layout delayed = delay(border);
+      Front[] fronts = FrontBuilder.build(pattern, delayed, finishedUpdates(delayed));
+      Workspace workspace = new Workspace();
+      for (int k = 0; k < fronts.length - 1; k++) {
+        if (!workspace.eliminate(fronts[k], values)) {
+          return Optional.empty();
+        }
+      }
+      double[][] columns = workspace.gather(fronts[fronts.length - 1]).columns;
+      for (int j = 0; j < size; j++) {
+        for (int i = 0; i <= j; i++) {
+          matrix[size * j + i] = matrix[size * i + j] = columns[j][i];
+        }
+      }
+    }
+    return Optional.of(new Cholesky.Border(border, matrix));
+  }
+
+  private int[] borderUnknowns() {
+    IndexSet border = new IndexSet(inWindow.length);
+    for (int column = 0; column < inWindow.length; column++) {
+      for (int entry = pattern.start(column); entry < pattern.start(column + 1); entry++) {
+        if (inWindow[pattern.row(entry)] != inWindow[column]) {
+          border.add(inWindow[column] ? column : pattern.row(entry));
+        }
+      }
+    }
+    return border.drainSorted();
+  }
+
+  /** Lays out the border, and then each front that is redone, without its pivots in the window. */
+  private Layout delay(int[] border) {
+    List<Front> fronts = new ArrayList<>();
+    for (Branch branch : redone) {
+      fronts.addAll(branch.fronts);
+    }
+    fronts.sort(Comparator.comparingInt(front -> front.rows[front.border]));
+    int[] unknowns = Arrays.copyOf(border, border.length + layout.unknowns().length + Panel.WIDTH);
+    int[] starts = new int[fronts.size() + 2];
+    int count = 1;
+    starts[count] = fillPanel(unknowns, border.length);
+    for (Front front : fronts) {
+      int end = starts[count];
+      for (int row = front.border; row < front.rows.length; row++) {
+        int unknown = layout.unknowns()[front.rows[row]];
+        if (unknown != Layout.NONE && !inWindow[unknown]) {
+          unknowns[end++] = unknown;
+        }
+      }
+      if (end > starts[count]) {
+        starts[++count] = fillPanel(unknowns, end);
+      }
+    }
+    return Layout.of(
+        pattern.size(), Arrays.copyOf(unknowns, starts[count]), Arrays.copyOf(starts, count + 1));
+  }
+
+  private static int fillPanel(int[] unknowns, int used) {
+    int end = used + Math.floorMod(-used, Panel.WIDTH);
+    Arrays.fill(unknowns, used, end, Layout.NONE);
+    return end;
+  }
+
+  private List<Front> finishedUpdates(Layout delayed) {
+    List<Front> finished = new ArrayList<>();
+    for (Branch branch : redone) {
+      for (Branch child : branch.children) {
+        if (!redone.contains(child)) {
+          Front top = child.fronts.get(child.fronts.size() - 1);
+          int[] rows = new int[top.border];
+          Arrays.setAll(rows, row -> delayed.positions()[layout.unknowns()[top.rows[row]]]);
+          finished.add(Front.bringing(Objects.requireNonNull(top.kept), rows));
+        }
+      }
+    }
+    return finished;
+  }
+}

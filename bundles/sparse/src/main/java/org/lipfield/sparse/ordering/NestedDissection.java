@@ -1,0 +1,126 @@
+package org.lipfield.sparse.ordering;
+
+import java.util.Arrays;
+import org.lipfield.api.linear.SparsePattern;
+import org.lipfield.internal.parallel.Parallel;
+
+/**
+ * Orders a graph by cutting it in two with a small separator, which comes last, and doing the same
+ * to each side (George, 1973).
+ *
+ * <p>Cuts are tried across several directions in space, and across the graph's own distances, so
+ * poor coordinates cost fill but never correctness. Vertices with far more neighbours than is
+ * usual, such as those of a rigid pin or a dense block, are set aside and come last of all.
+ */
+public final class NestedDissection {
+  private static final int SMALLEST_FORK = 4000;
+  private static final byte BEFORE = 0;
+  private static final byte AFTER = 1;
+  private static final byte SEPARATOR = 2;
+
+  private final Graph graph;
+  private final int[][] lists;
+  private final int[] spare;
+  private final int[] ranks;
+  private final byte[] sides;
+  private final Sweep sweep;
+
+  private NestedDissection(Graph graph, int[][] lists, int[] ranks) {
+    this.graph = graph;
+    this.lists = lists;
+    this.ranks = ranks;
+    spare = new int[graph.size()];
+    sides = new byte[graph.size()];
+    sweep = new Sweep(graph, ranks);
+  }
+
+  /** Returns the vertices of a pattern's graph in the order in which to eliminate them. */
+  public static int[] order(SparsePattern pattern, Graph graph) {
+    int[] order = new int[graph.size()];
+    int[] ranks = new int[graph.size()];
+    int crowded = crowdedDegree(graph);
+    int count = 0;
+    for (int vertex = 0, last = order.length; vertex < order.length; vertex++) {
+      if (graph.degree(vertex) < crowded) {
+        order[count++] = vertex;
+      } else {
+        order[--last] = vertex;
+        ranks[vertex] = Sweep.RETIRED;
+      }
+    }
+    int[][] lists = Directions.sort(pattern, graph, Arrays.copyOf(order, count));
+    new NestedDissection(graph, lists, ranks).dissect(0, count);
+    System.arraycopy(lists[0], 0, order, 0, count);
+    return order;
+  }
+
+  /** Takes the usual degree from the lowest tenth, as a dense block may hold most vertices. */
+  private static int crowdedDegree(Graph graph) {
+    int[] histogram = new int[graph.size() + 1];
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      histogram[graph.degree(vertex)]++;
+    }
+    int usual = 0;
+    for (int seen = histogram[0]; seen < graph.size() / 10; seen += histogram[usual]) {
+      usual++;
+    }
+    return Math.max(24, 4 * usual);
+  }
+
+  private void dissect(int from, int to) {
+    if (to - from <= MinimumDegree.CAPACITY) {
+      sweep.rank(lists[0], from, to);
+      MinimumDegree.order(graph, ranks, lists[0], from, to);
+      return;
+    }
+    Sweep.Cut cut = bestCut(from, to);
+    sweep.rank(cut.list(), from, to);
+    int[] sizes = new int[3];
+    for (int at = from; at < to; at++) {
+      int vertex = cut.list()[at];
+      sides[vertex] = at >= cut.at() ? AFTER : sweep.reach(vertex) < cut.at() ? BEFORE : SEPARATOR;
+      sizes[sides[vertex]]++;
+    }
+    int[] bounds = {from, from + sizes[BEFORE], to - sizes[SEPARATOR]};
+    for (int[] list : lists) {
+      partition(list, from, to, bounds.clone());
+    }
+    for (int at = bounds[SEPARATOR]; at < to; at++) {
+      ranks[lists[0][at]] = Sweep.RETIRED;
+    }
+    if (to - from < SMALLEST_FORK) {
+      dissect(bounds[BEFORE], bounds[AFTER]);
+      dissect(bounds[AFTER], bounds[SEPARATOR]);
+    } else {
+      Parallel.forRanges(
+          2,
+          1,
+          (first, end) -> {
+            for (int side = first; side < end; side++) {
+              dissect(bounds[side], bounds[side + 1]);
+            }
+          });
+    }
+  }
+
+  private Sweep.Cut bestCut(int from, int to) {
+    Sweep.Cut best = sweep.best(lists[0], from, to);
+    for (int direction = 1; direction < lists.length; direction++) {
+      best = better(best, sweep.best(lists[direction], from, to));
+    }
+    sweep.flood(best.list(), from, to, spare);
+    return better(best, sweep.best(spare, from, to));
+  }
+
+  private static Sweep.Cut better(Sweep.Cut first, Sweep.Cut second) {
+    return second.cost() < first.cost() ? second : first;
+  }
+
+  /** Groups a range by side, and keeps each side sorted. */
+  private void partition(int[] list, int from, int to, int[] next) {
+    for (int at = from; at < to; at++) {
+      spare[next[sides[list[at]]]++] = list[at];
+    }
+    System.arraycopy(spare, from, list, from, to - from);
+  }
+}

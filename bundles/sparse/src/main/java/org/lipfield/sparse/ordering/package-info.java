@@ -1,0 +1,5 @@
+/** A fill-reducing ordering: nested dissection, with minimum degree in the smallest parts. */
+@NullMarked
+package org.lipfield.sparse.ordering;
+
+import org.jspecify.annotations.NullMarked;
