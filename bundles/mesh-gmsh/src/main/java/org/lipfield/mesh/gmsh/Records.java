@@ -1,0 +1,62 @@
+package org.lipfield.mesh.gmsh;
+
+import org.lipfield.internal.mesh.reading.CellType;
+import org.lipfield.internal.mesh.reading.Cursor;
+import org.lipfield.internal.mesh.reading.Labels;
+import org.lipfield.internal.mesh.reading.Listing;
+
+/** Reads single nodes and elements into a listing, for every version of the format. */
+final class Records {
+  private static final int MOST_NODES = 121;
+
+  private final Values values;
+  private final Listing listing;
+  private final Labels tags = new Labels();
+  private final double[] xyz = new double[3];
+  private final int[] nodes = new int[MOST_NODES];
+
+  Records(Values values, Listing listing) {
+    this.values = values;
+    this.listing = listing;
+  }
+
+  /** Reads the coordinates of a node. */
+  void node(long tag) {
+    for (int axis = 0; axis < 3; axis++) {
+      xyz[axis] = values.real("a coordinate");
+    }
+    int node = tags.add(tag);
+    if (node == listing.nodeCount()) {
+      listing.addNode(xyz, values.position());
+    } else if (!listing.isAt(node, xyz)) {
+      throw values.error("node " + tag + " is defined twice, at different points", Cursor.DAMAGED);
+    }
+  }
+
+  /** Skips the coordinates of a node on its curve or surface, and ends its line. */
+  void endNode(int parameters) {
+    for (int k = 0; k < parameters; k++) {
+      values.real("a parametric coordinate");
+    }
+    values.endLine();
+  }
+
+  /**
+   * Reads the nodes of an element, ends its line, and returns its cell.
+   *
+   * @param wide whether node tags are of the type {@code size_t}
+   */
+  int element(long tag, CellType type, boolean wide) {
+    for (int k = 0; k < type.nodes(); k++) {
+      long node = wide ? values.size("a node tag") : values.tag("a node tag");
+      nodes[k] = tags.indexOf(node);
+      if (nodes[k] == Labels.ABSENT) {
+        throw values.error(
+            "element " + tag + " uses node " + node + ", which is not defined", Cursor.DAMAGED);
+      }
+    }
+    int cell = listing.addCell(type, nodes, tag, values.position());
+    values.endLine();
+    return cell;
+  }
+}
