@@ -1,0 +1,63 @@
+package org.lipfield.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.lipfield.api.InputException;
+import org.lipfield.api.mesh.Mesh;
+import org.lipfield.api.mesh.MeshReader;
+import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.mesh.MeshFiles;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Starts a case for a mesh. */
+final class NewCommand implements Command {
+  private final ArgSpec place =
+      Syntax.required(0, "DIR", Path.class, "The folder to write case.toml into.");
+  private final ArgSpec meshFile =
+      Syntax.option("--mesh", "FILE", Path.class, "The mesh file.").required(true).build();
+  private final Registry registry;
+
+  NewCommand(Registry registry) {
+    this.registry = registry;
+  }
+
+  @Override
+  public CommandSpec syntax() {
+    return Syntax.command(
+        "new", "Write a commented case that names a mesh's groups.", place, meshFile);
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    Path folder = place.getValue();
+    Path source = meshFile.getValue();
+    Path file = CaseArguments.caseIn(folder);
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new InputException(
+          file.toString(), "there is a case already", "Delete it, or name another folder");
+    }
+    Mesh mesh = MeshFiles.read(source, registry.ranked(MeshReader.class), terminal::warn);
+    try {
+      String text = new CaseTemplate(mesh).text(pathFrom(Files.createDirectories(folder), source));
+      AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (IOException failure) {
+      throw Failures.unwritable(folder, failure);
+    }
+    terminal.result("Wrote " + file + ". Put in your material and loads, then check and run it.");
+    return DONE;
+  }
+
+  /** A mesh near its case is named relative to it, so that the two can move together. */
+  private static String pathFrom(Path folder, Path mesh) throws IOException {
+    Path from = folder.toRealPath();
+    Path to = mesh.toAbsolutePath().resolveSibling(".").toRealPath().resolve(mesh.getFileName());
+    boolean near =
+        from.getRoot().equals(to.getRoot()) && !from.relativize(to).startsWith("../../../..");
+    return (near ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+  }
+}

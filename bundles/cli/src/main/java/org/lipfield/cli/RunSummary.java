@@ -1,0 +1,67 @@
+package org.lipfield.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.Outcome;
+import org.lipfield.internal.text.Numbers;
+
+/** The last words on a run: how it ended, its main figures, and where its results are. */
+record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duration elapsed) {
+  /** Prints them, and returns the exit status. */
+  int print(Terminal terminal, boolean quiet) {
+    int status =
+        switch (outcome.status()) {
+          case COMPLETED -> Command.DONE;
+          case FAILED -> Command.FAILED;
+          case INTERRUPTED -> Command.INTERRUPTED;
+        };
+    if (status == Command.FAILED) {
+      terminal.error(outcome.message());
+    } else if (status == Command.INTERRUPTED) {
+      terminal.note(outcome.message());
+    } else if (!quiet) {
+      terminal.result(outcome.message());
+    }
+    if (!quiet) {
+      figures().print(terminal);
+    }
+    return status;
+  }
+
+  private Table figures() {
+    Table table = new Table();
+    History history = outcome.history();
+    if (history.size() > 0) {
+      int last = history.size() - 1;
+      addPeak(table, history);
+      table.row("dissipated energy", history.column("dissipated_energy")[last]);
+      table.row("max damage", history.column("max_damage")[last]);
+    }
+    table.row("time", Numbers.brief(Math.rint(elapsed.toMillis() / 10.0) / 100) + " s");
+    table.row("results", folder);
+    Path report = folder.resolve("report.html");
+    return Files.exists(report) ? table.row("report", report) : table;
+  }
+
+  /** Supports bear as much as the boundary that loads the body, so the peak names none of them. */
+  private void addPeak(Table table, History history) {
+    double peak = 0;
+    int peakRow = 0;
+    for (String boundary : boundaries) {
+      double[] fx = history.column(boundary + ".fx");
+      double[] fy = history.column(boundary + ".fy");
+      for (int row = 0; row < fx.length; row++) {
+        double force = Math.hypot(fx[row], fy[row]);
+        if (force > peak) {
+          peak = force;
+          peakRow = row;
+        }
+      }
+    }
+    double load = history.column("load")[peakRow];
+    table.row("peak force", Numbers.brief(peak) + " at load " + Numbers.brief(load));
+  }
+}
