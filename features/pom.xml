@@ -13,6 +13,8 @@
   <description>The ways in which Lipfield is installed</description>
 
   <modules>
+    <module>launcher</module>
+    <module>standalone</module>
   </modules>
 
   <dependencyManagement>
