@@ -1,5 +1,6 @@
 package org.lipfield.simulation.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -12,4 +13,14 @@ import java.util.OptionalDouble;
  * @param forces the applied force on each of {@code nodes}, x then y
  */
 public record Boundary(
-    String name, int[] nodes, List<OptionalDouble> imposed, boolean rigid, double[] forces) {}
+    String name, int[] nodes, List<OptionalDouble> imposed, boolean rigid, double[] forces) {
+  /** Tells whether it imposes a displacement other than 0. */
+  public boolean moves() {
+    return imposed.stream().anyMatch(value -> value.orElse(0) != 0);
+  }
+
+  /** Tells whether it applies a force other than 0. */
+  public boolean pushes() {
+    return Arrays.stream(forces).anyMatch(force -> force != 0);
+  }
+}

@@ -1,6 +1,8 @@
 package org.lipfield.simulation.model;
 
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.lipfield.api.damage.DamageOptions;
 
 /**
  * The {@code [solver]} table.
@@ -17,4 +19,13 @@ public record SolverSettings(
     boolean edgeConstraints,
     int maxIterations,
     int maxCuts,
-    Map<String, String> providers) {}
+    Map<String, String> providers) {
+  /** Returns these settings as a damage solver takes them, given l at each element. */
+  public DamageOptions options(IntToDoubleFunction length) {
+    DamageOptions options = DamageOptions.ofLengths(length);
+    for (Map.Entry<String, String> named : providers.entrySet()) {
+      options = options.withProvider(named.getKey(), named.getValue());
+    }
+    return edgeConstraints ? options.withEdgeConstraints() : options;
+  }
+}

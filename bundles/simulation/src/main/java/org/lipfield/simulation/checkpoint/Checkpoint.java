@@ -1,0 +1,18 @@
+package org.lipfield.simulation.checkpoint;
+
+import org.lipfield.api.simulation.History;
+import org.lipfield.simulation.solver.State;
+
+/**
+ * All that a run needs to go on. Before the first step, its arrays are empty.
+ *
+ * @param fingerprint the case that the steps belong to
+ * @param forces the force on each node of a boundary, x then y, by ascending node
+ */
+public record Checkpoint(
+    Fingerprint fingerprint, State state, double[] forces, History history, Notes notes) {
+  /** Returns the same step with other notes. */
+  public Checkpoint with(Notes later) {
+    return new Checkpoint(fingerprint, state, forces, history, later);
+  }
+}

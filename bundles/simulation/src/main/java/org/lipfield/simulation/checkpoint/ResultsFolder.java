@@ -1,0 +1,170 @@
+package org.lipfield.simulation.checkpoint;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lipfield.api.InputException;
+import org.lipfield.api.Services;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.RunOptions.Existing;
+import org.lipfield.internal.text.Numbers;
+import org.lipfield.simulation.model.Loading;
+import org.lipfield.simulation.setup.Case;
+import org.lipfield.simulation.solver.State;
+
+/**
+ * The folder of one run, locked. From the moment it is open it has a checkpoint, so a run that is
+ * killed at any time can be resumed.
+ */
+public final class ResultsFolder implements Closeable {
+  /** Loads that differ by less than this share of the largest are the same load. */
+  private static final double SAME_LOAD = 1e-9;
+
+  private final Path path;
+  private final FolderLock lock;
+  private final Checkpoint start;
+
+  private ResultsFolder(Path path, FolderLock lock, Checkpoint start) {
+    this.path = path;
+    this.lock = lock;
+    this.start = start;
+  }
+
+  /**
+   * Takes a folder for a run, and clears away what the run will not go on from.
+   *
+   * @param columns those of the case's history
+   * @throws InputException if the folder cannot be used; no result in it has then changed
+   */
+  public static ResultsFolder open(
+      Path path, Existing existing, Case checked, List<String> columns) {
+    State none = new State(0, 0, new double[0], new double[0], 0);
+    Checkpoint fresh =
+        new Checkpoint(
+            Fingerprint.of(checked), none, new double[0], History.of(columns), Notes.NONE);
+    try {
+      Files.createDirectories(path);
+      if (!FolderLock.wasUsed(path)) {
+        startOf(path, existing, fresh, checked.loading()); // A refusal leaves not even a lock file.
+      }
+      FolderLock lock = FolderLock.on(path);
+      try {
+        ResultsFolder folder =
+            new ResultsFolder(path, lock, startOf(path, existing, fresh, checked.loading()));
+        folder.clear();
+        return folder;
+      } catch (IOException | RuntimeException | Error e) {
+        lock.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          path.toString(),
+          "the results folder cannot be used: " + describe(e),
+          "Check the path, its permissions and the free space, or name another with --out");
+    }
+  }
+
+  /** Returns a failure to write in a user's words. */
+  public static String describe(IOException failure) {
+    if (failure instanceof FileAlreadyExistsException inTheWay) {
+      return inTheWay.getFile() + " is a file, not a folder";
+    } else if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + " may not be written";
+    }
+    boolean onlyAPath = failure instanceof FileSystemException file && file.getReason() == null;
+    return onlyAPath || failure.getMessage() == null ? failure.toString() : failure.getMessage();
+  }
+
+  /** Returns the folder. */
+  public Path path() {
+    return path;
+  }
+
+  /** Returns what the run goes on from. */
+  public Checkpoint start() {
+    return start;
+  }
+
+  /** Replaces the checkpoint in one move. */
+  public void save(Checkpoint checkpoint) throws IOException {
+    CheckpointFile.write(path.resolve(ResultFiles.CHECKPOINT), checkpoint);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private void clear() throws IOException {
+    int step = start.state().step();
+    if (step == 0) {
+      save(start); // First, so that no checkpoint ever outlives the files of its steps.
+    }
+    List<Path> stale = new ArrayList<>(ResultFiles.stepsAfter(path, step));
+    for (Path file : ResultFiles.in(path)) {
+      if (!ResultFiles.isFinished(file) || (step == 0 && !file.endsWith(ResultFiles.CHECKPOINT))) {
+        stale.add(file);
+      }
+    }
+    for (Path file : stale) {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private static Checkpoint startOf(Path path, Existing existing, Checkpoint fresh, Loading loading)
+      throws IOException {
+    Path file = path.resolve(ResultFiles.CHECKPOINT);
+    if (existing == Existing.OVERWRITE
+        || ResultFiles.in(path).stream().noneMatch(ResultFiles::isFinished)) {
+      return fresh;
+    } else if (existing == Existing.KEEP) {
+      throw new InputException(
+          path.toString(),
+          "the folder already holds results",
+          "Go on from them with --resume, replace them with --overwrite, or name another folder with --out");
+    } else if (!Files.exists(file)) {
+      throw new InputException(
+          path.toString(),
+          "the folder holds results but no " + ResultFiles.CHECKPOINT + " to resume from",
+          "Start again with --overwrite, or name another folder with --out");
+    }
+    Checkpoint saved = CheckpointFile.read(file);
+    String law = saved.notes().providers().getOrDefault(Services.LAW, "");
+    Optional<String> change = saved.fingerprint().change(fresh.fingerprint(), law);
+    if (change.isPresent()) {
+      throw new InputException(
+          path.toString(),
+          "the run cannot resume, since " + change.get(),
+          "Undo the change and repeat the first run's --set options, or start again with --overwrite");
+    } else if (loading instanceof Loading.Program program) {
+      requireSameStart(path, saved.history().column("load"), program.loads());
+    }
+    return saved;
+  }
+
+  private static void requireSameStart(Path path, double[] saved, double[] loads) {
+    double tolerance = SAME_LOAD * Arrays.stream(saved).map(Math::abs).max().orElse(0);
+    for (int k = 0; k < saved.length; k++) {
+      if (k == loads.length || Math.abs(saved[k] - loads[k]) > tolerance) {
+        throw new InputException(
+            path.toString(),
+            "the run cannot resume, since step %s was saved at the load %s and [loading] now %s"
+                .formatted(
+                    k + 1,
+                    Numbers.brief(saved[k]),
+                    k == loads.length ? "ends before it" : "puts it at " + Numbers.brief(loads[k])),
+            "Keep the %s saved steps, which end at %s, and add targets to the arrays to and steps"
+                .formatted(saved.length, Numbers.brief(saved[saved.length - 1])));
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.lipfield.simulation.run;
+
+import org.lipfield.api.damage.DamageOptions;
+import org.lipfield.api.damage.DamageUpdate;
+import org.lipfield.api.damage.Potential;
+import org.lipfield.simulation.setup.Case;
+import org.lipfield.simulation.solver.Observer;
+
+/**
+ * The damage of a case's initial cracks: 1 on their elements, and the least skirt that is
+ * admissible.
+ */
+final class InitialDamage {
+  private InitialDamage() {}
+
+  /** A cost that rises from 0, whatever the law, so that no damage is added but for the slope. */
+  private record Cost(int size) implements Potential {
+    @Override
+    public double value(int vertex, double damage) {
+      return damage * (1 + damage / 2);
+    }
+
+    @Override
+    public double slope(int vertex, double damage) {
+      return 1 + damage;
+    }
+
+    @Override
+    public double curvature(int vertex, double damage) {
+      return 1;
+    }
+  }
+
+  /**
+   * Solves on the Lip-mesh, so the skirt crosses no slit, no hole and no region that cannot damage.
+   */
+  static double[] of(Case checked, DamageUpdate update, Observer observer) {
+    double[] cut = new double[checked.mesh().elementCount()];
+    if (checked.cracked().length == 0) {
+      return cut;
+    }
+    for (int element : checked.cracked()) {
+      cut[element] = 1;
+    }
+    DamageOptions options =
+        checked
+            .solver()
+            .options(checked::length)
+            .withSwapListener(observer::swapped)
+            .withCancellation(observer::cancelled);
+    return update.open(checked.lipMesh(), options).update(new Cost(cut.length), cut);
+  }
+}

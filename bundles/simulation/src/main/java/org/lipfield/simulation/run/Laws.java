@@ -1,0 +1,133 @@
+package org.lipfield.simulation.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.lipfield.api.Services;
+import org.lipfield.api.SolveException;
+import org.lipfield.api.Swap;
+import org.lipfield.api.law.DamageLaw;
+import org.lipfield.api.law.ParameterException;
+import org.lipfield.internal.provider.Provider;
+import org.lipfield.internal.provider.Roster;
+import org.lipfield.simulation.model.Materials;
+import org.lipfield.simulation.model.Zone;
+import org.lipfield.simulation.setup.Case;
+import org.lipfield.simulation.setup.Recipe;
+
+/**
+ * The laws of one run. A law changes the physics, so it changes only between steps and only by
+ * name: when the configuration names another, or when the provider of a name is replaced. No law
+ * ever stands in for one of another name.
+ */
+final class Laws {
+  /** How long a law may be away, as it is while its bundle is updated. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  private static final Duration POLL = Duration.ofMillis(10);
+
+  private final Case checked;
+  private final Roster<DamageLaw> roster;
+  private final Journal journal;
+
+  /** The law of the main material, and of each region that names none. */
+  private String main;
+
+  private Map<String, Provider<DamageLaw>> inUse = Map.of();
+  private List<Zone> zones = List.of();
+
+  Laws(Case checked, Roster<DamageLaw> roster, Journal journal) {
+    this.checked = checked;
+    this.roster = roster;
+    this.journal = journal;
+    main = journal.provider(Services.LAW).orElse(checked.recipes().get(0).law());
+  }
+
+  /** Returns the materials as of the last {@link #refresh}. */
+  Materials materials() {
+    return new Materials(zones, checked.zoneIndex());
+  }
+
+  /**
+   * Takes up whatever has changed, and tells whether the materials have.
+   *
+   * @throws SolveException if a law that the run needs is gone, or no longer takes its parameters
+   */
+  boolean refresh() {
+    long deadline = System.nanoTime() + GRACE.toNanos();
+    while (true) {
+      if (followWish()) {
+        return true;
+      } else if (!zones.isEmpty() && inUse.values().stream().allMatch(Provider::isPresent)) {
+        return false;
+      }
+      try {
+        Optional<String> missing = adopt(main);
+        if (missing.isEmpty()) {
+          return true;
+        } else if (System.nanoTime() - deadline > 0) {
+          throw new SolveException(
+              "no provider of the law \""
+                  + missing.get()
+                  + "\" is left. Install a bundle that provides it.");
+        }
+      } catch (ParameterException e) {
+        throw new SolveException(
+            "the law, as it is now installed, refuses the case: " + e.getMessage());
+      }
+      journal.requireRunning();
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+  }
+
+  /** Takes up the law that the configuration names, if it is another and the case suits it. */
+  private boolean followWish() {
+    String wish = checked.lawWish().get();
+    if (wish.isEmpty() || wish.equals(main)) {
+      return false;
+    }
+    String refusal = "the law stays " + main + ", since " + wish;
+    try {
+      Optional<String> missing = adopt(wish);
+      missing.filter(wish::equals).ifPresent(name -> journal.warn(refusal + " is not installed"));
+      return missing.isEmpty();
+    } catch (ParameterException e) {
+      journal.warn(refusal + " refuses the case's material: " + e.problem());
+      return false;
+    }
+  }
+
+  /** Makes every material anew, or else changes nothing and returns the name of a missing law. */
+  private Optional<String> adopt(String name) {
+    Map<String, Provider<DamageLaw>> providers = new LinkedHashMap<>();
+    List<Zone> made = new ArrayList<>();
+    for (Recipe recipe : checked.recipes()) {
+      String law = recipe.ownLaw() ? recipe.law() : name;
+      Optional<Provider<DamageLaw>> provider =
+          Optional.ofNullable(inUse.get(law))
+              .filter(Provider::isPresent)
+              .or(() -> roster.named(law));
+      if (provider.isEmpty()) {
+        return Optional.of(law);
+      }
+      providers.put(law, provider.get());
+      made.add(recipe.with(provider.get(), checked.hypothesis()));
+    }
+    journal.swapped(
+        new Swap(Services.LAW, name.equals(main) ? "" : main, name, name + " was chosen by name"));
+    providers.forEach(
+        (law, provider) -> {
+          if (inUse.getOrDefault(law, provider) != provider) {
+            journal.log(new Swap(Services.LAW, law, law, law + " was updated"));
+          }
+        });
+    main = name;
+    inUse = providers;
+    zones = List.copyOf(made);
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,183 @@
+package org.lipfield.simulation.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lipfield.api.simulation.Analysis;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.Step;
+import org.lipfield.api.simulation.StepListener;
+import org.lipfield.api.simulation.StepListener.Recorder;
+import org.lipfield.simulation.checkpoint.Checkpoint;
+import org.lipfield.simulation.checkpoint.Notes;
+import org.lipfield.simulation.checkpoint.ResultsFolder;
+
+/**
+ * Writes a run's results on a thread of its own: each step's files, and then its checkpoint. After
+ * a failure it writes no more steps, so the checkpoint is always that of a step whose files are
+ * whole.
+ */
+final class ResultWriter implements AutoCloseable {
+  /**
+   * The steps that may wait or be in writing. A slow disk holds the solver up; it does not fill the
+   * heap.
+   */
+  private static final int BACKLOG = 2;
+
+  private interface Job {
+    void run() throws IOException;
+  }
+
+  private final ResultsFolder folder;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(job -> new Thread(job, "lipfield-writer"));
+  private final Semaphore room = new Semaphore(BACKLOG);
+  private final List<Recorder> recorders = new ArrayList<>();
+  private final AtomicLong nanoseconds = new AtomicLong();
+  private volatile Checkpoint saved;
+  private volatile @Nullable String failure;
+
+  ResultWriter(ResultsFolder folder) {
+    this.folder = folder;
+    saved = folder.start();
+  }
+
+  /** Starts the listeners, and does not wait for them. */
+  void start(List<StepListener> listeners, Analysis analysis) {
+    History earlier = saved.history();
+    for (StepListener listener : listeners) {
+      thread.execute(
+          () ->
+              attempt(
+                  "The results",
+                  () ->
+                      recorders.add(
+                          Objects.requireNonNull(
+                              listener.start(analysis, folder.path(), earlier)))));
+    }
+  }
+
+  /** Queues a step, and waits only if the backlog is full. */
+  void save(Step step, Checkpoint checkpoint) {
+    room.acquireUninterruptibly();
+    thread.execute(
+        () -> {
+          try {
+            if (failure == null) {
+              attempt("Step " + step.history().size(), () -> write(step, checkpoint));
+            }
+          } finally {
+            room.release();
+          }
+        });
+  }
+
+  /** Returns why a result could not be written. */
+  Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /**
+   * Waits for the queued steps, saves what was noted after the last, and returns the saved rows.
+   */
+  History flush(Notes notes) {
+    return onThread(
+        () -> {
+          if (failure == null && !notes.equals(saved.notes())) {
+            attempt("The checkpoint", () -> folder.save(saved.with(notes)));
+          }
+          return saved.history();
+        });
+  }
+
+  /**
+   * Tells every recorder that started how the run ended, and returns that, or a failure to write.
+   */
+  Outcome finish(Ending ending) {
+    return onThread(
+        () -> {
+          for (Recorder recorder : recorders) {
+            attempt("The last results", () -> recorder.finish(outcome(ending)));
+          }
+          return outcome(ending);
+        });
+  }
+
+  /** Returns the time spent in writing so far. */
+  Duration elapsed() {
+    return Duration.ofNanos(nanoseconds.get());
+  }
+
+  @Override
+  public void close() {
+    Thread writing = onThread(Thread::currentThread);
+    thread.shutdown();
+    try {
+      writing.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void write(Step step, Checkpoint checkpoint) throws IOException {
+    for (Recorder recorder : recorders) {
+      recorder.record(step);
+    }
+    folder.save(checkpoint);
+    saved = checkpoint;
+  }
+
+  private Outcome outcome(Ending ending) {
+    return failure().map(ending::failing).orElse(ending);
+  }
+
+  private <T> T onThread(Supplier<T> job) {
+    return CompletableFuture.supplyAsync(job, thread).join();
+  }
+
+  private void attempt(String what, Job job) {
+    long begun = System.nanoTime();
+    try {
+      job.run();
+    } catch (IOException e) {
+      fail(what, e);
+    } catch (UncheckedIOException e) {
+      fail(what, Objects.requireNonNull(e.getCause()));
+    } catch (RuntimeException | Error e) {
+      fail(what, "a step listener threw " + e + ". Correct or remove its bundle");
+    } finally {
+      nanoseconds.addAndGet(System.nanoTime() - begun);
+    }
+  }
+
+  private void fail(String what, IOException cause) {
+    fail(
+        what,
+        ResultsFolder.describe(cause)
+            + ". Check the disk's free space and the folder's permissions");
+  }
+
+  private void fail(String what, String why) {
+    if (failure == null) {
+      failure =
+          what
+              + " could not be written to "
+              + folder.path()
+              + ": "
+              + why
+              + ", and go on with --resume.";
+    }
+  }
+}

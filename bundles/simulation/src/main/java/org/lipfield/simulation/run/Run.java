@@ -1,0 +1,195 @@
+package org.lipfield.simulation.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.lipfield.api.SolveException;
+import org.lipfield.api.damage.DamageUpdate;
+import org.lipfield.api.simulation.Analysis;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.Monitor;
+import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.Outcome.Status;
+import org.lipfield.api.simulation.RunOptions;
+import org.lipfield.api.simulation.Step;
+import org.lipfield.simulation.checkpoint.Checkpoint;
+import org.lipfield.simulation.checkpoint.Notes;
+import org.lipfield.simulation.checkpoint.ResultsFolder;
+import org.lipfield.simulation.model.Loading;
+import org.lipfield.simulation.setup.Case;
+import org.lipfield.simulation.setup.Providers;
+import org.lipfield.simulation.setup.Resolution;
+import org.lipfield.simulation.solver.Evolution;
+import org.lipfield.simulation.solver.Solution;
+import org.lipfield.simulation.solver.State;
+
+/** Takes a case through its loading, and ends in an outcome whatever goes wrong on the way. */
+public final class Run {
+  private static final String RESUMABLE =
+      " The saved steps are kept, and --resume goes on from them.";
+
+  private final Case checked;
+  private final Providers providers;
+  private final Monitor monitor;
+  private final Checkpoint start;
+  private final ResultWriter writer;
+  private final Journal journal;
+  private final Laws laws;
+  private final Map<String, Duration> timings;
+
+  private Run(
+      Case checked,
+      Providers providers,
+      Monitor monitor,
+      ResultsFolder folder,
+      ResultWriter writer,
+      BooleanSupplier interrupted) {
+    this.checked = checked;
+    this.providers = providers;
+    this.monitor = monitor;
+    this.writer = writer;
+    start = folder.start();
+    BooleanSupplier stopped = () -> interrupted.getAsBoolean() || writer.failure().isPresent();
+    journal = new Journal(start, monitor, checked.loading().steps(), stopped);
+    laws = new Laws(checked, providers.laws(), journal);
+    timings = new LinkedHashMap<>(checked.timings());
+  }
+
+  /**
+   * Runs a case, and returns once every result is written. Interrupting the caller cancels the run.
+   *
+   * @param analysis the case as listeners see it
+   * @throws InputException if the results folder cannot be used
+   */
+  public static Outcome of(
+      Analysis analysis, Case checked, Providers providers, RunOptions options) {
+    return SolvingPool.call(
+        options.threads(),
+        interrupted -> {
+          List<String> columns = Ledger.columns(checked.boundaries());
+          try (ResultsFolder folder =
+                  ResultsFolder.open(options.folder(), options.existing(), checked, columns);
+              ResultWriter writer = new ResultWriter(folder)) {
+            writer.start(Providers.all(providers.listeners()), analysis);
+            return new Run(checked, providers, options.monitor(), folder, writer, interrupted)
+                .toEnd();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private Outcome toEnd() {
+    try {
+      return end(Status.COMPLETED, solve());
+    } catch (CancellationException e) {
+      return end(
+          Status.INTERRUPTED,
+          "The run was interrupted in step " + journal.step() + "." + RESUMABLE);
+    } catch (SolveException e) {
+      return failed(Objects.toString(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return failed("Java ran out of memory. Give it a larger heap with -Xmx.");
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      return failed(
+          e
+              + (trace.length == 0 ? "" : " at " + trace[0])
+              + ". Correct or replace the code that threw it.");
+    }
+  }
+
+  /** Solves the steps that are left, and returns what to say of the whole. */
+  private String solve() {
+    State state = start.state();
+    if (state.step() < checked.loading().steps()) {
+      laws.refresh();
+      DamageUpdate update = Providers.best(providers.updates());
+      if (state.step() == 0) {
+        double[] atRest = new double[2 * checked.mesh().nodeCount()];
+        state = new State(0, 0, atRest, InitialDamage.of(checked, update, journal), 0);
+      }
+      Evolution evolution =
+          new Evolution(
+              checked.model(laws.materials(), state.damage()),
+              checked.loading(),
+              checked.solver(),
+              update,
+              providers.linearSolvers(),
+              journal);
+      try {
+        state = follow(evolution, state);
+      } finally {
+        timings.putAll(evolution.timings());
+      }
+    }
+    String steps = state.step() + (state.step() == 1 ? " step" : " steps");
+    if (!(checked.loading() instanceof Loading.Dissipation control)) {
+      return "The run completed " + steps + ".";
+    } else if (Math.abs(state.load()) >= Math.abs(control.limit())) {
+      return "The load reached loading.to after " + steps + ".";
+    } else if (state.step() >= control.steps()) {
+      return "The run stopped at loading.steps, after "
+          + steps
+          + ". Raise it and use --resume to go on.";
+    }
+    return "The body broke after " + steps + ".";
+  }
+
+  private State follow(Evolution evolution, State from) {
+    Ledger ledger = new Ledger(checked, start);
+    State state = from;
+    while (state.step() < checked.loading().steps()) {
+      journal.begin(state.step() + 1);
+      if (laws.refresh()) {
+        evolution.setMaterials(laws.materials());
+      }
+      Optional<Solution> next = evolution.next(state);
+      if (next.isEmpty()) {
+        break;
+      }
+      Solution solution = next.get();
+      if (!journal.hasWarned(Resolution.COARSE_GROWTH)) {
+        Resolution.ofGrowth(checked, state.damage(), solution.state().damage())
+            .ifPresent(journal::warn);
+      }
+      Checkpoint checkpoint = ledger.add(solution, journal.notes());
+      Step step = new ConvergedStep(checkpoint.history(), solution);
+      writer.save(step, checkpoint);
+      monitor.converged(step, checked.loading().steps());
+      state = solution.state();
+    }
+    return state;
+  }
+
+  private Outcome failed(String why) {
+    return end(Status.FAILED, "Step " + journal.step() + " failed: " + why + RESUMABLE);
+  }
+
+  private Outcome end(Status status, String message) {
+    Notes notes = journal.notes();
+    History history = writer.flush(notes);
+    timings.put("output", writer.elapsed());
+    List<String> warnings =
+        Stream.concat(checked.warnings().stream(), notes.warnings().stream()).toList();
+    Ending ending =
+        new Ending(
+            status,
+            message,
+            history,
+            notes.providers(),
+            notes.swaps(),
+            warnings,
+            Collections.unmodifiableMap(timings));
+    return writer.finish(ending);
+  }
+}
