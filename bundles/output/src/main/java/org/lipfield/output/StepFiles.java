@@ -15,9 +15,10 @@ import org.lipfield.internal.file.AtomicFile;
 import org.lipfield.internal.vtk.DataArray;
 import org.lipfield.internal.vtk.Grid;
 import org.lipfield.internal.vtk.GridReader;
+import org.lipfield.output.report.SavedSteps;
 
 /** The files {@code steps/step_0001.vtu} of a results folder, and their index. */
-final class StepFiles {
+final class StepFiles implements SavedSteps {
   private static final String STEPS = "steps";
   private static final String DAMAGE = "damage";
   private static final String DISPLACEMENT = "displacement";
@@ -53,13 +54,13 @@ final class StepFiles {
     writeIndex(step.history().size());
   }
 
-  /** Returns a saved step's damage. */
-  double[] damage(int step) throws IOException {
+  @Override
+  public double[] damage(int step) throws IOException {
     return GridReader.read(folder.resolve(name(step)), DAMAGE, mesh.elementCount());
   }
 
-  /** Returns a saved step's displacement, with three components for each node. */
-  double[] displacement(int step) throws IOException {
+  @Override
+  public double[] displacement(int step) throws IOException {
     return GridReader.read(folder.resolve(name(step)), DISPLACEMENT, 3 * mesh.nodeCount());
   }
 

@@ -8,6 +8,8 @@ import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.output.summary.Json;
+import org.lipfield.output.summary.Summary;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Component;
 

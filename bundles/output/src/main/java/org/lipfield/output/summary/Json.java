@@ -1,4 +1,4 @@
-package org.lipfield.output;
+package org.lipfield.output.summary;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -15,11 +15,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Writes maps, collections, text, numbers and flags as JSON, the same on every platform. */
-final class Json {
+public final class Json {
   private Json() {}
 
   /** Writes a tree in UTF-8, and leaves the stream open. A number that is not finite is null. */
-  static void write(Object tree, OutputStream out) throws IOException {
+  public static void write(Object tree, OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       DefaultIndenter lines = new DefaultIndenter("  ", "\n");

@@ -1,4 +1,4 @@
-package org.lipfield.output;
+package org.lipfield.output.summary;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,10 +14,11 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
 /** What was run and how it ended, as a tree for {@link Json}. */
-final class Summary {
+public final class Summary {
   private Summary() {}
 
-  static Map<String, Object> of(Analysis analysis, Outcome outcome) {
+  /** Returns the content of {@code summary.json}. */
+  public static Map<String, Object> of(Analysis analysis, Outcome outcome) {
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("status", outcome.status().name().toLowerCase(Locale.ROOT));
     summary.put("message", outcome.message());

@@ -1,0 +1,27 @@
+package org.lipfield.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.lipfield.api.Services;
+import org.lipfield.api.simulation.Analysis;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.StepListener;
+import org.lipfield.output.report.Report;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Writes {@code report.html}, {@code damage.png} and {@code curve.svg} when a run ends.
+ *
+ * <p>It reads the fields back from {@link ParaViewWriter}'s files. It thus holds nothing during a
+ * run, and shows the steps from before a resume like any other.
+ */
+@Component(property = {Services.NAME + "=report", Constants.SERVICE_RANKING + ":Integer=10"})
+public final class ReportWriter implements StepListener {
+  @Override
+  public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
+    Report.delete(folder);
+    StepFiles saved = new StepFiles(folder, analysis.mesh());
+    return (Ending) outcome -> Report.write(analysis, outcome, saved, folder);
+  }
+}

@@ -1,0 +1,107 @@
+package org.lipfield.output.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lipfield.output.drawing.Markup;
+import org.lipfield.output.drawing.Resources;
+import org.lipfield.output.summary.Json;
+
+/** {@code report.html}: a template filled with its style, its scripts, the charts and the data. */
+final class Page {
+  /** The page stays under 10 MB, with room left for its own text. */
+  private static final int BUDGET = 9_500_000;
+
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom.js",
+          "unpack.js",
+          "model.js",
+          "raster.js",
+          "camera.js",
+          "viewer.js",
+          "charts.js",
+          "facts.js",
+          "main.js");
+
+  private Page() {}
+
+  /** Returns the page. */
+  static String of(
+      String title, Map<String, Object> summary, Curves curves, Sketch sketch, SavedSteps saved)
+      throws IOException {
+    Map<String, String> parts = new HashMap<>();
+    parts.put("title", Markup.escape(title));
+    parts.put("style", Resources.text(Page.class, "report.css"));
+    parts.put("script", scripts());
+    parts.put("responses", responses(curves));
+    parts.put("energies", curves.energies().svg());
+    parts.put("summary", json(summary));
+    parts.put("geometry", json(sketch.geometry()));
+    int used = 0;
+    for (String part : parts.values()) {
+      used += part.getBytes(UTF_8).length;
+    }
+    parts.put("steps", json(steps(curves, sketch, saved, BUDGET - used)));
+    return fill(Resources.text(Page.class, "report.html"), parts);
+  }
+
+  private static Map<String, Object> steps(
+      Curves curves, Sketch sketch, SavedSteps saved, int budget) throws IOException {
+    String force = curves.responses().get(0).force();
+    List<String> columns =
+        List.of("load", force, "max_damage", "crack_length", "dissipated_energy", "iterations");
+    List<double[]> readouts = columns.stream().map(curves::values).toList();
+    List<Integer> wanted = Frames.byImportance(curves.steps(), curves.peakStep());
+    Frames frames = new Frames(sketch, saved, wanted, readouts, budget);
+    return Map.of(
+        "palette", Packer.pack(Palette.colours()),
+        "readouts",
+            List.of("load", force, "max damage", "crack length", "dissipated", "iterations"),
+        "unreadable", frames.unreadable(),
+        "frames", frames.all());
+  }
+
+  private static String responses(Curves curves) {
+    StringBuilder html = new StringBuilder();
+    for (Curves.Response response : curves.responses()) {
+      html.append("<figure data-name=\"").append(Markup.escape(response.force())).append('"');
+      html.append(response.equals(curves.responses().get(0)) ? ">" : " hidden>");
+      html.append(curves.chart(response).svg()).append("</figure>\n");
+    }
+    return html.toString();
+  }
+
+  private static String scripts() throws IOException {
+    StringBuilder scripts = new StringBuilder();
+    for (String name : SCRIPTS) {
+      scripts.append(Resources.text(Page.class, name)).append('\n');
+    }
+    return scripts.toString();
+  }
+
+  /** With no {@code <} in it, users' text cannot end the script element that holds it. */
+  private static String json(Object tree) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Json.write(tree, bytes);
+    return bytes.toString(UTF_8).replace("<", "\\u003c");
+  }
+
+  /** Fills each <code>{{name}}</code> in one pass, so that no part is searched for names. */
+  private static String fill(String template, Map<String, String> parts) {
+    StringBuilder page = new StringBuilder();
+    int done = 0;
+    for (int open = template.indexOf("{{"); open >= 0; open = template.indexOf("{{", done)) {
+      int close = template.indexOf("}}", open);
+      page.append(template, done, open);
+      page.append(Objects.requireNonNull(parts.get(template.substring(open + 2, close))));
+      done = close + 2;
+    }
+    return page.append(template, done, template.length()).toString();
+  }
+}

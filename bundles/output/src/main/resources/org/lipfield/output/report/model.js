@@ -1,0 +1,52 @@
+// The mesh and the fields, as Sketch.java and Frames.java wrote them. Positions are measured from
+// the lower left corner of the body's bounding box.
+
+const TOP_LEVEL = 255;
+
+async function loadMesh(geometry) {
+  const [x, y, sizes, corners] = await unpack(geometry.cells);
+  const starts = new Int32Array(sizes.length + 1);
+  sizes.forEach((size, k) => (starts[k + 1] = starts[k] + size));
+  return {
+    origin: geometry.origin,
+    extent: geometry.extent,
+    exact: geometry.exact,
+    count: sizes.length,
+    x: Float64Array.from(x, (ticks) => ticks * geometry.tick),
+    y: Float64Array.from(y, (ticks) => ticks * geometry.tick),
+    starts,
+    corners,
+    outline: await unpack(geometry.outline),
+    lipEdges: await unpack(geometry.lipMesh),
+  };
+}
+
+async function loadFields(frame) {
+  const [levels, ux, uy] = await unpack(frame.fields);
+  return { levels, ux, uy, tick: frame.tick };
+}
+
+function unloaded(mesh) {
+  const zeros = new Int32Array(mesh.x.length);
+  return { levels: new Int32Array(mesh.count), ux: zeros, uy: zeros, tick: 0 };
+}
+
+/** Returns the centroids of the elements, with their nodes at x and y. */
+function centroids({ count, starts, corners }, x, y) {
+  const centres = [new Float64Array(count), new Float64Array(count)];
+  for (let e = 0; e < count; e++) {
+    const a = corners[starts[e]];
+    let total = 0;
+    for (let k = starts[e] + 2; k < starts[e + 1]; k++) {
+      const b = corners[k - 1];
+      const c = corners[k];
+      const area = Math.abs((x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a])) + 1e-9;
+      centres[0][e] += area * (x[a] + x[b] + x[c]);
+      centres[1][e] += area * (y[a] + y[b] + y[c]);
+      total += 3 * area;
+    }
+    centres[0][e] /= total;
+    centres[1][e] /= total;
+  }
+  return centres;
+}
