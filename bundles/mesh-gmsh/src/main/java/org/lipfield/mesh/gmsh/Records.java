@@ -25,12 +25,7 @@ final class Records {
     for (int axis = 0; axis < 3; axis++) {
       xyz[axis] = values.real("a coordinate");
     }
-    int node = tags.add(tag);
-    if (node == listing.nodeCount()) {
-      listing.addNode(xyz, values.position());
-    } else if (!listing.isAt(node, xyz)) {
-      throw values.error("node " + tag + " is defined twice, at different points", Cursor.DAMAGED);
-    }
+    listing.defineNode(tags.add(tag), tag, xyz, values.position());
   }
 
   /** Skips the coordinates of a node on its curve or surface, and ends its line. */

@@ -90,6 +90,7 @@ final class Body {
     IntList corners = new IntList();
     Labels keys = new Labels();
     Polygon polygon = new Polygon(listing);
+    int curved = 0;
     int repeated = 0;
     int collapsed = 0;
     int concave = 0;
@@ -106,6 +107,7 @@ final class Body {
         for (int k = 0; k < Sides.STRIDE; k++) {
           corners.add(polygon.node(k));
         }
+        curved += listing.isCurved(cell) ? 1 : 0;
         collapsed += polygon.size() < listing.cornerCount(cell) ? 1 : 0;
         concave += polygon.isConcave() ? 1 : 0;
       } else if (polygon.matches(corners, Sides.STRIDE * element)) {
@@ -114,7 +116,7 @@ final class Body {
         throw overlap(firstCells.get(element), cell);
       }
     }
-    warn("reduced ", listing.curvedCount(), "element", " of second or higher order to corners");
+    warn("reduced ", curved, "element", " of second or higher order to corners");
     warn("merged ", repeated, "repeated element", " with the first on the same nodes");
     warn("made triangles of ", collapsed, "quadrilateral", " with a repeated node");
     warn("found ", concave, "concave quadrilateral", ", where results are less accurate");

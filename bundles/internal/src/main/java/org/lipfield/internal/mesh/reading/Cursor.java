@@ -44,7 +44,7 @@ public final class Cursor {
     return bytes.length - position;
   }
 
-  /** Returns a byte ahead of the position, or a line feed beyond the end. */
+  /** Returns the byte at a distance from the position, or a line feed beyond the end. */
   public byte peek(int ahead) {
     return ahead < remaining() ? bytes[position + ahead] : (byte) '\n';
   }

@@ -27,10 +27,10 @@ public final class Listing {
   private final IntList corners = new IntList();
   private final IntList positions = new IntList();
   private final BitSet midNodes = new BitSet();
+  private final BitSet curvedCells = new BitSet();
   private double[] coordinates = new double[3 * 64];
   private long[] labels = new long[64];
   private int nodeCount;
-  private int curvedCount;
   private int selectionCount;
   private int memberCount;
 
@@ -44,8 +44,23 @@ public final class Listing {
     this.places = places;
   }
 
-  /** Adds a node, whose index is the former {@link #nodeCount}. */
-  public void addNode(double[] xyz, int position) {
+  /**
+   * Gives a node its position. Some files list a node twice, which is harmless at the same point.
+   *
+   * @param node {@link #nodeCount} for a new node, or else the index that its label already has
+   */
+  public void defineNode(int node, long label, double[] xyz, int position) {
+    if (node == nodeCount) {
+      addNode(xyz, position);
+    } else if (!Arrays.equals(coordinates, 3 * node, 3 * node + 3, xyz, 0, 3)) {
+      throw new InputException(
+          places.apply(position),
+          "node " + label + " is defined twice, at different points",
+          "Give each a number of its own");
+    }
+  }
+
+  private void addNode(double[] xyz, int position) {
     if (nodeCount == Limits.ITEMS) {
       throw Limits.exceeded(places.apply(position), Limits.ITEMS, "nodes");
     }
@@ -64,13 +79,6 @@ public final class Listing {
     nodeCount++;
   }
 
-  /** Tells whether a node lies exactly at a point. Some files list a node twice. */
-  public boolean isAt(int node, double[] xyz) {
-    return coordinate(node, 0) == xyz[0]
-        && coordinate(node, 1) == xyz[1]
-        && coordinate(node, 2) == xyz[2];
-  }
-
   /** Adds a cell on the first of some nodes, and returns its index. */
   public int addCell(CellType type, int[] nodes, long label, int position) {
     int cell = cellCount();
@@ -87,8 +95,8 @@ public final class Listing {
     }
     for (int k = type.corners(); k < type.nodes(); k++) {
       midNodes.set(nodes[k]);
+      curvedCells.set(cell);
     }
-    curvedCount += type.dimension() == 2 && type.nodes() > type.corners() ? 1 : 0;
     return cell;
   }
 
@@ -97,9 +105,12 @@ public final class Listing {
     if (++selectionCount > Limits.GROUPS) {
       throw Limits.exceeded(file, Limits.GROUPS, "groups");
     }
-    Runnable counter = () -> countMembers(1);
-    return new Selection(
-        new Members(counter), new Members(counter), new Members(counter), new Members(counter));
+    return new Selection(newMembers(), newMembers(), newMembers(), newMembers());
+  }
+
+  /** Returns empty members, which count toward the limit on entries. */
+  public Members newMembers() {
+    return new Members(this);
   }
 
   /** Counts entries of groups toward their limit. */
@@ -161,9 +172,9 @@ public final class Listing {
     return midNodes.get(node);
   }
 
-  /** Returns the number of surface elements of second or higher order. */
-  int curvedCount() {
-    return curvedCount;
+  /** Tells whether a cell is of second or higher order. */
+  boolean isCurved(int cell) {
+    return curvedCells.get(cell);
   }
 
   /** Returns the number that the file gives a cell. */

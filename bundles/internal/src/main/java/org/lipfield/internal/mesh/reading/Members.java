@@ -5,16 +5,16 @@ import org.lipfield.internal.index.IntList;
 /** Indices gathered in any order. Repeats are dropped as it grows, so they cannot fill the heap. */
 public final class Members {
   private final IntList indices = new IntList();
-  private final Runnable counter;
+  private final Listing listing;
   private int tidyAt = 1024;
 
-  Members(Runnable counter) {
-    this.counter = counter;
+  Members(Listing listing) {
+    this.listing = listing;
   }
 
   /** Adds an index. */
   public void add(int index) {
-    counter.run();
+    listing.countMembers(1);
     indices.add(index);
     if (indices.size() == tidyAt) {
       indices.sortDistinct();

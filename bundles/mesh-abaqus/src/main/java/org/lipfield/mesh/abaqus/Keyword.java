@@ -1,0 +1,79 @@
+package org.lipfield.mesh.abaqus;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A keyword line. Blanks and letter case do not count in its names, which may be shortened.
+ *
+ * @param name the keyword as {@link #key} gives it, spelled out if it is one that we read
+ * @param parameters the values as written, without their quotes, by the key of their name
+ */
+record Keyword(String name, Map<String, String> parameters) {
+  private static final List<String> SPELLED_OUT =
+      List.of("ELEMENT", "ELSET", "INCLUDE", "INSTANCE", "ASSEMBLY", "SURFACE", "SYSTEM");
+  private static final int SHORTEST = 4;
+
+  /** Parses what follows the star. */
+  static Keyword parse(String line) {
+    List<String> fields = fields(line);
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (String field : fields.subList(1, fields.size())) {
+      int equals = field.indexOf('=');
+      String name = key(equals < 0 ? field : field.substring(0, equals));
+      if (!name.isEmpty()) {
+        parameters.put(name, equals < 0 ? "" : field.substring(equals + 1).strip());
+      }
+    }
+    String name = key(fields.get(0));
+    for (String whole : SPELLED_OUT) {
+      name = name.length() >= SHORTEST && whole.startsWith(name) ? whole : name;
+    }
+    return new Keyword(name, parameters);
+  }
+
+  /** Returns a name in the form in which Abaqus compares names. */
+  static String key(String name) {
+    return name.replace(" ", "").replace("\t", "").toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns the value of a parameter, which is empty for a flag, or null if it is not given. */
+  @Nullable String get(String parameter) {
+    for (Map.Entry<String, String> given : parameters.entrySet()) {
+      if (parameter.startsWith(given.getKey())) {
+        return given.getValue();
+      }
+    }
+    return null;
+  }
+
+  /** Returns the key of a parameter's value, or else a default. */
+  String choice(String parameter, String otherwise) {
+    String value = get(parameter);
+    return value == null || value.isEmpty() ? otherwise : key(value);
+  }
+
+  /** Splits a line at the commas outside quotes, and drops the quotes. */
+  private static List<String> fields(String line) {
+    List<String> fields = new ArrayList<>();
+    StringBuilder field = new StringBuilder();
+    boolean quoted = false;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c == '"') {
+        quoted = !quoted;
+      } else if (c == ',' && !quoted) {
+        fields.add(field.toString());
+        field.setLength(0);
+      } else {
+        field.append(c);
+      }
+    }
+    fields.add(field.toString());
+    return fields;
+  }
+}

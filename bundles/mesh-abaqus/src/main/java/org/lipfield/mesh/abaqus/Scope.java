@@ -1,0 +1,118 @@
+package org.lipfield.mesh.abaqus;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.lipfield.api.InputException;
+import org.lipfield.internal.mesh.reading.Cursor;
+import org.lipfield.internal.mesh.reading.Labels;
+import org.lipfield.internal.mesh.reading.Listing;
+import org.lipfield.internal.mesh.reading.Selection;
+import org.lipfield.internal.text.Spelling;
+
+/** An instance, or the rest of the model: each has labels and names of its own. */
+final class Scope {
+  /** A set or a surface; {@code order} is that of the block that opened it. */
+  record Named(Kind kind, String name, int order, Selection selection) {}
+
+  /** A label or a name, and the scope in which it holds. */
+  record Reference(Scope scope, String name) {
+    /** Returns the label, or -1 if this is a name. */
+    long label() {
+      return name.matches("[0-9]{1,18}") ? Long.parseLong(name) : -1;
+    }
+  }
+
+  private final String name;
+  private final Listing listing;
+  private final Map<String, Scope> instances;
+  private final Numbering nodes;
+  private final Numbering elements;
+  private final Map<String, Named> groups = new HashMap<>();
+
+  /**
+   * Opens a scope, whose nodes and elements are the next to be listed.
+   *
+   * @param instances those that it may refer to, by the key of their name
+   */
+  Scope(String name, Listing listing, Map<String, Scope> instances) {
+    this.name = name;
+    this.listing = listing;
+    this.instances = instances;
+    nodes = new Numbering(new Labels(), listing.nodeCount());
+    elements = new Numbering(new Labels(), listing.cellCount());
+  }
+
+  String name() {
+    return name;
+  }
+
+  Numbering nodes() {
+    return nodes;
+  }
+
+  Numbering elements() {
+    return elements;
+  }
+
+  /** Returns the labels that sets of a kind list. */
+  Numbering numbering(Kind kind) {
+    return kind == Kind.NSET ? nodes : elements;
+  }
+
+  /** Returns the groups in the order in which they first appear. */
+  List<Named> groups() {
+    return groups.values().stream().sorted(Comparator.comparingInt(Named::order)).toList();
+  }
+
+  /** Returns a group to add to. Naming a set again extends it. */
+  Selection define(Kind kind, String groupName, Block block) {
+    return groups
+        .computeIfAbsent(
+            key(kind, groupName),
+            key -> new Named(kind, groupName, block.order(), listing.newSelection()))
+        .selection();
+  }
+
+  /** Returns a group that is already defined; {@code error} takes a problem and a cure. */
+  Selection find(Kind kind, String groupName, BiFunction<String, String, InputException> error) {
+    Named group = groups.get(key(kind, groupName));
+    if (group == null) {
+      List<String> known =
+          groups().stream().filter(g -> g.kind() == kind).map(Named::name).toList();
+      throw error.apply(
+          "no " + kind.noun() + " " + Cursor.quote(groupName) + " is defined before this line",
+          Spelling.suggest(groupName, known));
+    }
+    return group.selection();
+  }
+
+  /** Returns the instance that a block's {@code INSTANCE} parameter names, or else this scope. */
+  Scope target(Block block) {
+    String wanted = block.keyword().get("INSTANCE");
+    Scope target = wanted == null ? this : instances.get(Keyword.key(wanted));
+    if (target == null) {
+      String given = block.require("INSTANCE");
+      throw block.error(
+          "there is no instance " + Cursor.quote(given),
+          Spelling.suggest(given, instances.values().stream().map(Scope::name).toList()));
+    }
+    return target;
+  }
+
+  /** Splits the name of an instance, and a dot, from the front of a field that has them. */
+  Reference resolve(String field) {
+    int dot = field.lastIndexOf('.');
+    Scope instance = dot < 0 ? null : instances.get(Keyword.key(field.substring(0, dot)));
+    return instance == null
+        ? new Reference(this, field)
+        : new Reference(instance, field.substring(dot + 1));
+  }
+
+  /** Returns what two groups of one scope cannot share. */
+  static String key(Kind kind, String groupName) {
+    return kind + " " + Keyword.key(groupName);
+  }
+}
