@@ -15,6 +15,7 @@
   <modules>
     <module>api</module>
     <module>internal</module>
+    <module>contract</module>
     <module>mesh-gmsh</module>
     <module>mesh-abaqus</module>
     <module>lipmesh</module>

@@ -1,0 +1,21 @@
+package org.lipfield.laws;
+
+import java.util.List;
+import java.util.Map;
+import org.lipfield.api.law.DamageLaw;
+import org.lipfield.contract.LawContract;
+
+final class CohesiveLawContractTest extends LawContract {
+  @Override
+  protected DamageLaw law() {
+    return new CohesiveLaw();
+  }
+
+  @Override
+  protected List<Map<String, Double>> examples() {
+    return List.of(
+        Map.of("sigma_c", 300.0),
+        Map.of("sigma_c", 1374.0),
+        Map.of("sigma_c", 800.0, "KIc", 900.0));
+  }
+}
