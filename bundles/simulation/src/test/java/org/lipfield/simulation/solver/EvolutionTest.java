@@ -29,9 +29,9 @@ class EvolutionTest {
     Specimen strip = notched(60);
     strip.values.put("beta", beta);
     strip.settings = Specimen.settings(1e-5, true, 2000);
-    Solution fast = strip.run(2.2).get(0);
+    Solution fast = strip.run(3.1).get(0);
     strip.settings = Specimen.settings(1e-5, false, 2000);
-    Solution plain = strip.run(2.2).get(0);
+    Solution plain = strip.run(3.1).get(0);
     assertTrue(plain.iterations() > 20);
     assertArrayEquals(plain.state().damage(), fast.state().damage(), 2e-4);
     assertArrayEquals(plain.state().displacement(), fast.state().displacement(), 1e-4);
@@ -43,7 +43,7 @@ class EvolutionTest {
   void stepDependsOnItsStateAlone(double beta) {
     Specimen strip = notched(60);
     strip.values.put("beta", beta);
-    Loading loading = new Loading.Program(new double[] {1.8, 2.2, 3.5});
+    Loading loading = new Loading.Program(new double[] {2.6, 3.1, 4.5});
     List<Solution> steps = strip.run(loading);
     ForkJoinPool pool = new ForkJoinPool(3);
     Solution resumed =
