@@ -13,15 +13,13 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Writes {@code report.html}, {@code damage.png} and {@code curve.svg} when a run ends.
  *
- * <p>It reads the fields back from {@link ParaViewWriter}'s files. It thus holds nothing during a
- * run, and shows the steps from before a resume like any other.
+ * <p>It reads fields back from {@link ParaViewWriter}'s files. Its memory thus does not grow with a
+ * run, and it shows the steps from before a resume like any other.
  */
 @Component(property = {Services.NAME + "=report", Constants.SERVICE_RANKING + ":Integer=10"})
 public final class ReportWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
-    Report.delete(folder);
-    StepFiles saved = new StepFiles(folder, analysis.mesh());
-    return (Ending) outcome -> Report.write(analysis, outcome, saved, folder);
+    return new Report(analysis, new StepFiles(folder, analysis.mesh()), folder);
   }
 }

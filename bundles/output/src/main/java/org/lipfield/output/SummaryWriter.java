@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.lipfield.api.Services;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.internal.file.AtomicFile;
 import org.lipfield.output.summary.Json;
@@ -20,7 +22,14 @@ public final class SummaryWriter implements StepListener {
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
     Path file = folder.resolve("summary.json");
     Files.deleteIfExists(file);
-    return (Ending)
-        outcome -> AtomicFile.write(file, out -> Json.write(Summary.of(analysis, outcome), out));
+    return new Recorder() {
+      @Override
+      public void record(Step step) {}
+
+      @Override
+      public void finish(Outcome outcome) throws IOException {
+        AtomicFile.write(file, out -> Json.write(Summary.of(analysis, outcome), out));
+      }
+    };
   }
 }

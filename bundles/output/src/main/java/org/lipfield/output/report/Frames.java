@@ -1,55 +1,81 @@
 package org.lipfield.output.report;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.lipfield.api.simulation.Step;
 
 /**
  * The steps whose fields the page holds: all if they fit, and else an even spread that has the last
- * step and the peak. One step is in memory at a time.
+ * step and the peak. A step that was not offered as it came is read back, one at a time.
  */
 final class Frames {
   /** More than the JSON around a frame's fields takes. */
   private static final int WRAPPING = 400;
 
-  private final Map<Integer, Object> frames = new TreeMap<>();
-  private int unreadable;
+  private final Sketch sketch;
+  private final SavedSteps saved;
+  private final Map<Integer, Sketch.Fields> offered = new HashMap<>();
+  private int offeredBytes;
 
-  /**
-   * Packs steps until a budget of bytes is spent.
-   *
-   * @param readouts the columns to show with each frame, by step
-   */
-  Frames(Sketch sketch, SavedSteps saved, List<Integer> wanted, List<double[]> readouts, int budget)
-      throws IOException {
+  Frames(Sketch sketch, SavedSteps saved) {
+    this.sketch = sketch;
+    this.saved = saved;
+  }
+
+  /** Packs a step now to save reading it back, unless a page's worth is held already. */
+  void offer(Step step) throws IOException {
+    if (offeredBytes < Page.BUDGET) {
+      Sketch.Fields fields = sketch.fields(step.damage(), step.displacement());
+      offered.put(step.history().size(), fields);
+      offeredBytes += fields.packed().length() + WRAPPING;
+    }
+  }
+
+  /** Returns as many steps as fit in a number of bytes, for {@code main.js}. */
+  Map<String, Object> select(Curves curves, int budget) {
+    String force = curves.responses().get(0).force();
+    List<String> columns =
+        List.of("load", force, "max_damage", "crack_length", "dissipated_energy", "iterations");
+    List<double[]> readouts = columns.stream().map(curves::values).toList();
+    Map<Integer, Object> frames = new TreeMap<>();
+    int unreadable = 0;
     int left = budget;
-    for (int step : wanted) {
-      double[] damage;
-      double[] displacement;
+    for (int step : byImportance(curves.steps(), curves.peakStep())) {
       try {
-        damage = saved.damage(step);
-        displacement = saved.displacement(step);
+        Sketch.Fields fields = fields(step);
+        left -= fields.packed().length() + WRAPPING;
+        if (left < 0) {
+          break;
+        }
+        frames.put(step, frame(step, fields, readouts));
       } catch (IOException e) {
         unreadable++; // Users delete old steps to make room, and may then resume.
-        continue;
       }
-      Sketch.Fields fields = sketch.fields(damage, displacement);
-      left -= fields.packed().length() + WRAPPING;
-      if (left < 0) {
-        return;
-      }
-      frames.put(
-          step,
-          Map.of(
-              "step", step,
-              "readouts", readouts.stream().map(column -> column[step]).toList(),
-              "reach", fields.reach(),
-              "tick", fields.tick(),
-              "fields", fields.packed()));
     }
+    return Map.of(
+        "readouts",
+            List.of("load", force, "max damage", "crack length", "dissipated", "iterations"),
+        "unreadable", unreadable,
+        "frames", frames.values());
+  }
+
+  private Sketch.Fields fields(int step) throws IOException {
+    Sketch.Fields fields = offered.get(step);
+    return fields != null ? fields : sketch.fields(saved.damage(step), saved.displacement(step));
+  }
+
+  private static Object frame(int step, Sketch.Fields fields, List<double[]> readouts) {
+    return Map.of(
+        "step", step,
+        "readouts", readouts.stream().map(column -> column[step]).toList(),
+        "reach", fields.reach(),
+        "tick", fields.tick(),
+        "fields", fields.packed());
   }
 
   /** Returns every step, in an order of which any beginning is spread evenly over the run. */
@@ -63,15 +89,5 @@ final class Frames {
     }
     order.remove(0);
     return List.copyOf(order);
-  }
-
-  /** Returns the frames by ascending step, for {@code model.js}. */
-  List<Object> all() {
-    return List.copyOf(frames.values());
-  }
-
-  /** Returns how many steps were wanted, but are missing or damaged. */
-  int unreadable() {
-    return unreadable;
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.lipfield.api.simulation.Step;
 import org.lipfield.output.drawing.Markup;
 import org.lipfield.output.drawing.Resources;
 import org.lipfield.output.summary.Json;
@@ -15,7 +16,7 @@ import org.lipfield.output.summary.Json;
 /** {@code report.html}: a template filled with its style, its scripts, the charts and the data. */
 final class Page {
   /** The page stays under 10 MB, with room left for its own text. */
-  private static final int BUDGET = 9_500_000;
+  static final int BUDGET = 9_500_000;
 
   private static final List<String> SCRIPTS =
       List.of(
@@ -29,42 +30,36 @@ final class Page {
           "facts.js",
           "main.js");
 
-  private Page() {}
+  private final Map<String, String> fixedParts = new HashMap<>();
+  private final Frames frames;
 
-  /** Returns the page. */
-  static String of(
-      String title, Map<String, Object> summary, Curves curves, Sketch sketch, SavedSteps saved)
-      throws IOException {
-    Map<String, String> parts = new HashMap<>();
-    parts.put("title", Markup.escape(title));
-    parts.put("style", Resources.text(Page.class, "report.css"));
-    parts.put("script", scripts());
+  /** Prepares all that does not depend on the steps. */
+  Page(String title, Sketch sketch, SavedSteps saved) throws IOException {
+    fixedParts.put("title", Markup.escape(title));
+    fixedParts.put("style", Resources.text(Page.class, "report.css"));
+    fixedParts.put("script", scripts());
+    fixedParts.put("palette", json(Packer.pack(Palette.colours())));
+    fixedParts.put("geometry", json(sketch.geometry()));
+    frames = new Frames(sketch, saved);
+  }
+
+  /** Takes a step early. That is optional, and does not change the page. */
+  void offer(Step step) throws IOException {
+    frames.offer(step);
+  }
+
+  /** Returns the page. The fields of the steps get the room that the rest leaves. */
+  String html(Map<String, Object> summary, Curves curves) throws IOException {
+    Map<String, String> parts = new HashMap<>(fixedParts);
     parts.put("responses", responses(curves));
     parts.put("energies", curves.energies().svg());
     parts.put("summary", json(summary));
-    parts.put("geometry", json(sketch.geometry()));
-    int used = 0;
+    int room = BUDGET;
     for (String part : parts.values()) {
-      used += part.getBytes(UTF_8).length;
+      room -= part.getBytes(UTF_8).length;
     }
-    parts.put("steps", json(steps(curves, sketch, saved, BUDGET - used)));
+    parts.put("steps", json(frames.select(curves, room)));
     return fill(Resources.text(Page.class, "report.html"), parts);
-  }
-
-  private static Map<String, Object> steps(
-      Curves curves, Sketch sketch, SavedSteps saved, int budget) throws IOException {
-    String force = curves.responses().get(0).force();
-    List<String> columns =
-        List.of("load", force, "max_damage", "crack_length", "dissipated_energy", "iterations");
-    List<double[]> readouts = columns.stream().map(curves::values).toList();
-    List<Integer> wanted = Frames.byImportance(curves.steps(), curves.peakStep());
-    Frames frames = new Frames(sketch, saved, wanted, readouts, budget);
-    return Map.of(
-        "palette", Packer.pack(Palette.colours()),
-        "readouts",
-            List.of("load", force, "max damage", "crack length", "dissipated", "iterations"),
-        "unreadable", frames.unreadable(),
-        "frames", frames.all());
   }
 
   private static String responses(Curves curves) {

@@ -6,43 +6,80 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lipfield.api.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.Step;
+import org.lipfield.api.simulation.StepListener;
 import org.lipfield.internal.file.AtomicFile;
 import org.lipfield.internal.text.Numbers;
 import org.lipfield.output.summary.Summary;
 
-/** The page and the two pictures of a run that has ended, after any number of steps. */
-public final class Report {
-  private static final String PAGE = "report.html";
-  private static final String PICTURE = "damage.png";
-  private static final String CURVE = "curve.svg";
+/**
+ * Writes the page and the two pictures when a run ends, after any number of steps.
+ *
+ * <p>The page of a small mesh is prepared during the run, where the user is not waiting for it.
+ * That of a large mesh has to wait for the last step, which says where the detail belongs.
+ */
+public final class Report implements StepListener.Recorder {
+  private final Analysis analysis;
+  private final SavedSteps saved;
+  private final Path pageFile;
+  private final Path pictureFile;
+  private final Path curveFile;
+  private final Body body;
+  private final @Nullable Page prepared;
 
-  private Report() {}
+  /** Starts a report, and deletes that of an earlier run. */
+  public Report(Analysis analysis, SavedSteps saved, Path folder) throws IOException {
+    this.analysis = analysis;
+    this.saved = saved;
+    pageFile = folder.resolve("report.html");
+    pictureFile = folder.resolve("damage.png");
+    curveFile = folder.resolve("curve.svg");
+    for (Path stale : List.of(pageFile, pictureFile, curveFile)) {
+      Files.deleteIfExists(stale);
+    }
+    body = Body.of(analysis.mesh());
+    int elements = analysis.mesh().elementCount();
+    prepared = elements <= Sketch.MOST_ELEMENTS ? page(new double[elements]) : null;
+  }
 
-  /** Deletes the files of an earlier run. */
-  public static void delete(Path folder) throws IOException {
-    for (String name : List.of(PAGE, PICTURE, CURVE)) {
-      Files.deleteIfExists(folder.resolve(name));
+  @Override
+  public void record(Step step) throws IOException {
+    if (prepared != null) {
+      prepared.offer(step);
     }
   }
 
-  /** Writes the files, each atomically. A step whose fields cannot be read is left out. */
-  public static void write(Analysis analysis, Outcome outcome, SavedSteps saved, Path folder)
-      throws IOException {
+  @Override
+  public void finish(Outcome outcome) throws IOException {
     Curves curves = new Curves(outcome.history(), analysis.boundaries());
-    Body body = Body.of(analysis.mesh());
-    Latest latest = Latest.of(saved, curves.steps(), analysis.mesh());
-    Sketch sketch = new Sketch(body, analysis.lipMesh(), latest.damage());
-    String title = title(analysis.file());
-    write(
-        folder.resolve(PAGE), Page.of(title, Summary.of(analysis, outcome), curves, sketch, saved));
-    write(folder.resolve(CURVE), curves.chart(curves.responses().get(0)).svg());
+    Latest latest = latest(curves.steps());
+    Page page = prepared != null ? prepared : page(latest.damage());
+    write(pageFile, page.html(Summary.of(analysis, outcome), curves));
+    write(curveFile, curves.chart(curves.responses().get(0)).svg());
     String load = Numbers.brief(curves.values("load")[latest.step()]);
     String caption = "step " + latest.step() + ", load " + load;
-    AtomicFile.write(
-        folder.resolve(PICTURE), DamagePicture.of(body, latest.damage(), caption)::writePng);
+    AtomicFile.write(pictureFile, DamagePicture.of(body, latest.damage(), caption)::writePng);
+  }
+
+  private Page page(double[] damage) throws IOException {
+    return new Page(title(analysis.file()), new Sketch(body, analysis.lipMesh(), damage), saved);
+  }
+
+  private record Latest(int step, double[] damage) {}
+
+  /** Returns the last step that can be read, or else the undamaged body as step 0. */
+  private Latest latest(int steps) {
+    for (int step = steps; step > 0; step--) {
+      try {
+        return new Latest(step, saved.damage(step));
+      } catch (IOException e) {
+        // An earlier step will do, since the picture's caption names it.
+      }
+    }
+    return new Latest(0, new double[analysis.mesh().elementCount()]);
   }
 
   private static void write(Path file, String text) throws IOException {
@@ -57,19 +94,5 @@ public final class Report {
       return path.getName(path.getNameCount() - 2).toString();
     }
     return name.endsWith(".toml") ? name.substring(0, name.lastIndexOf('.')) : name;
-  }
-
-  /** The last step that can be read, or else the undamaged body as step 0. */
-  private record Latest(int step, double[] damage) {
-    static Latest of(SavedSteps saved, int steps, Mesh mesh) {
-      for (int step = steps; step > 0; step--) {
-        try {
-          return new Latest(step, saved.damage(step));
-        } catch (IOException e) {
-          // The page counts the steps that are lost, and says so.
-        }
-      }
-      return new Latest(0, new double[mesh.elementCount()]);
-    }
   }
 }

@@ -167,22 +167,23 @@ final class Sketch {
    */
   record Fields(double reach, double tick, String packed) {}
 
-  /** Packs damage to 8 bits and displacement, which has three components a node, to 13. */
+  /** Packs damage to 8 bits, and displacement, with two or three components a node, to 13. */
   Fields fields(double[] damage, double[] displacement) throws IOException {
     int[] levels = new int[elements.length];
     for (int k = 0; k < levels.length; k++) {
       levels[k] = Palette.level(damage[elements[k]]);
     }
+    int stride = displacement.length / numbers.length;
     double reach = Double.MIN_NORMAL;
     for (int node : nodes) {
-      reach = Math.max(reach, Math.abs(displacement[3 * node]));
-      reach = Math.max(reach, Math.abs(displacement[3 * node + 1]));
+      reach = Math.max(reach, Math.abs(displacement[stride * node]));
+      reach = Math.max(reach, Math.abs(displacement[stride * node + 1]));
     }
     int[][] moves = new int[2][nodes.length];
     for (int axis = 0; axis < 2; axis++) {
       for (int k = 0; k < nodes.length; k++) {
         moves[axis][k] =
-            (int) Math.rint(displacement[3 * nodes[k] + axis] / reach * MOST_DISPLACEMENT);
+            (int) Math.rint(displacement[stride * nodes[k] + axis] / reach * MOST_DISPLACEMENT);
       }
     }
     return new Fields(reach, reach / MOST_DISPLACEMENT, Packer.pack(levels, moves[0], moves[1]));

@@ -36,12 +36,9 @@ function showFacts(summary) {
   const { status, mesh, warnings, derived } = summary;
   byId("status").textContent = status;
   byId("status").classList.add(status);
-  byId("overview").textContent = [
-    counted(summary.steps, "step"),
-    counted(mesh.elements, "element"),
-    counted(mesh.nodes, "node"),
-    ...(status === "completed" && summary.message ? [summary.message] : []),
-  ].join(" · ");
+  const ending = status === "completed" ? summary.message : `${counted(summary.steps, "step")} saved.`;
+  byId("overview").textContent =
+    `${counted(mesh.elements, "element")} and ${counted(mesh.nodes, "node")}. ${ending}`;
   Object.assign(byId("message"), { textContent: summary.message, hidden: status === "completed" });
   byId("message").classList.add(status);
   byId("warnings").hidden = warnings.length === 0;

@@ -68,6 +68,6 @@ showFacts(summary);
 const steps = embedded("steps");
 const mesh = await loadMesh(embedded("geometry"));
 showNotes(summary, mesh, steps);
-const [palette] = await unpack(steps.palette);
+const [palette] = await unpack(embedded("palette"));
 const viewer = new Viewer(mesh, palette, Math.max(0, ...steps.frames.map((frame) => frame.reach)));
 await new Player(viewer, steps, summary.steps).show(steps.frames.length - 1);

@@ -94,10 +94,15 @@ class Viewer {
     ];
   }
 
+  /** The highest level of damage that is drawn. */
+  get #highest() {
+    return byId("open").checked ? Viewer.BROKEN : TOP_LEVEL;
+  }
+
   #eachShown(draw) {
     const { count, starts } = this.mesh;
     const { levels } = this.fields;
-    const highest = byId("open").checked ? Viewer.BROKEN : TOP_LEVEL;
+    const highest = this.#highest;
     for (let e = 0; e < count; e++) {
       if (levels[e] <= highest) draw(starts[e], starts[e + 1], levels[e]);
     }
@@ -126,13 +131,23 @@ class Viewer {
   #drawLipMesh(nodeX, nodeY) {
     const [x, y] = centroids(this.mesh, nodeX, nodeY);
     const [from, to] = this.mesh.lipEdges;
-    from.forEach((a, k) => this.#raster.line(x, y, a, to[k], this.lipInk));
+    const { levels } = this.fields;
+    const highest = this.#highest;
+    from.forEach((a, k) => {
+      if (Math.max(levels[a], levels[to[k]]) <= highest) this.#raster.line(x, y, a, to[k], this.lipInk);
+    });
   }
 
   #drawOutline(context, x, y) {
-    const [from, to] = this.mesh.outline;
+    const { outline: [from, to], starts, corners } = this.mesh;
+    const highest = this.#highest;
+    const hidden = new Set();
+    this.fields.levels.forEach((level, e) => {
+      if (level > highest) corners.subarray(starts[e], starts[e + 1]).forEach((node) => hidden.add(node));
+    });
     context.beginPath();
     from.forEach((a, k) => {
+      if (hidden.has(a) && hidden.has(to[k])) return;
       context.moveTo(x[a], y[a]);
       context.lineTo(x[to[k]], y[to[k]]);
     });
