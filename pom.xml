@@ -14,6 +14,7 @@
     <module>target-platform</module>
     <module>bundles</module>
     <module>features</module>
+    <module>examples/host</module>
     <module>integration-tests</module>
   </modules>
 

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lipfield</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../bundles</relativePath>
+  </parent>
+
+  <artifactId>org.example.host</artifactId>
+  <description>An example host: its own finite elements, with damage from Lipfield</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.api</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
