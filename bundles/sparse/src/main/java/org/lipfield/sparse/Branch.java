@@ -2,6 +2,7 @@ package org.lipfield.sparse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,69 +12,104 @@ import org.jspecify.annotations.Nullable;
  */
 final class Branch {
   /** Work, as {@link Front#work} counts it, below which nothing is worth keeping. */
-  private static final double SMALLEST = 1e5;
+  private static final double SMALLEST = 5e5;
 
   /** The fronts, in the order of their elimination. */
-  final List<Front> fronts = new ArrayList<>();
+  final List<Front> fronts;
 
-  final List<Branch> children = new ArrayList<>();
-  final @Nullable Branch parent;
-  private double work;
+  final List<Branch> children;
+  final Sequence sequence;
+  private final double work;
+  @Nullable Branch parent;
 
   /** Whether the factor and the update are out of date. If so, those above are too. */
   boolean stale = true;
 
-  private Branch(@Nullable Branch parent) {
-    this.parent = parent;
+  private Branch(List<Front> fronts, List<Branch> children) {
+    this.fronts = fronts;
+    this.children = children;
+    List<Front> inputs = new ArrayList<>();
+    for (Branch child : children) {
+      inputs.add(child.top());
+    }
+    sequence = new Sequence(inputs, fronts);
+    double sum = 0;
+    for (Front front : fronts) {
+      sum += front.work();
+    }
+    work = sum;
   }
 
   /**
-   * Cuts a forest wherever an update is much dearer to make than to keep. The bar rises with the
-   * matrix, so that the updates take less memory than the factor.
+   * Cuts a forest into branches.
    *
    * @param fronts in the order of their elimination
-   * @param branchAt receives the branch that eliminates each position, in steps of a panel
+   * @param branchAt receives the branch that eliminates each panel
    * @return the branch at the top, which holds every root
    */
-  static Branch cut(Front[] fronts, Branch[] branchAt) {
-    double bar = Math.max(32, Math.sqrt(Panel.WIDTH * (double) branchAt.length) / 6);
-    double[] below = new double[branchAt.length];
+  static Branch cut(List<Front> fronts, Branch[] branchAt) {
+    chooseKept(fronts, branchAt.length);
+    Piece top = new Piece(new ArrayList<>(), new ArrayList<>());
+    Piece[] pieceAt = new Piece[branchAt.length];
+    for (int k = fronts.size() - 1; k >= 0; k--) {
+      Front front = fronts.get(k);
+      Piece above = front.parent == null ? top : pieceAt[front.parent.firstPanel()];
+      pieceAt[front.firstPanel()] = above.take(front);
+    }
+    return top.finish(branchAt);
+  }
+
+  /**
+   * Keeps the updates that are much dearer to make than to store. The bar rises with the matrix, so
+   * that they take less memory than the factor.
+   */
+  private static void chooseKept(List<Front> fronts, int panelCount) {
+    double bar = Math.max(32, Math.sqrt(panelCount) / 3);
+    double[] below = new double[panelCount];
     for (Front front : fronts) {
       if (front.parent != null) {
-        double work = below[key(front)] + front.work();
+        double work = below[front.firstPanel()] + front.work();
         if (work > SMALLEST && work > bar * front.border * front.border) {
           front.kept = new Triangle();
-          front.parent.keptChildren.add(front);
         } else {
-          below[key(front.parent)] += work;
+          below[front.parent.firstPanel()] += work;
         }
       }
     }
-    Branch top = new Branch(null);
-    for (int k = fronts.length - 1; k >= 0; k--) {
-      Front front = fronts[k];
-      Branch branch = front.parent == null ? top : branchAt[key(front.parent)];
+  }
+
+  /** A branch while it is gathered, from the top down. */
+  private record Piece(List<Front> fronts, List<Piece> children) {
+    Piece take(Front front) {
+      Piece piece = this;
       if (front.kept != null) {
-        branch = branch.sprout();
+        piece = new Piece(new ArrayList<>(), new ArrayList<>());
+        children.add(piece);
       }
-      Arrays.fill(branchAt, key(front), key(front) + front.panels.length, branch);
+      piece.fronts.add(front);
+      return piece;
     }
-    for (Front front : fronts) {
-      Branch branch = branchAt[key(front)];
-      branch.fronts.add(front);
-      branch.work += front.work();
+
+    Branch finish(Branch[] branchAt) {
+      List<Branch> below = new ArrayList<>();
+      for (Piece child : children) {
+        below.add(child.finish(branchAt));
+      }
+      Collections.reverse(fronts);
+      Branch branch = new Branch(fronts, below);
+      for (Branch child : below) {
+        child.parent = branch;
+      }
+      for (Front front : fronts) {
+        Arrays.fill(branchAt, front.firstPanel(), front.firstPanel() + front.panels.length, branch);
+      }
+      return branch;
     }
-    return top;
   }
 
-  private static int key(Front front) {
-    return front.rows[front.border] / Panel.WIDTH;
-  }
-
-  private Branch sprout() {
-    Branch child = new Branch(this);
-    children.add(child);
-    return child;
+  /** Returns the front that is eliminated last. */
+  Front top() {
+    return fronts.get(fronts.size() - 1);
   }
 
   /** Marks this branch and those above it as out of date. */

@@ -49,14 +49,14 @@ final class Condensation {
     double[] matrix = new double[Math.multiplyExact(size, size)];
     if (size > 0) {
       Layout delayed = delay(border);
-      Front[] fronts = FrontBuilder.build(pattern, delayed, finishedUpdates(delayed));
+      List<Front> finished = finishedUpdates(delayed);
+      List<Front> fronts = FrontBuilder.build(pattern, delayed, finished);
+      int last = fronts.size() - 1;
       Workspace workspace = new Workspace();
-      for (int k = 0; k < fronts.length - 1; k++) {
-        if (!workspace.eliminate(fronts[k], values)) {
-          return Optional.empty();
-        }
+      if (!new Sequence(finished, fronts).run(workspace, values, last)) {
+        return Optional.empty();
       }
-      double[][] columns = workspace.gather(fronts[fronts.length - 1]).columns;
+      double[][] columns = workspace.matrixOf(fronts.get(last)).columns;
       for (int j = 0; j < size; j++) {
         for (int i = 0; i <= j; i++) {
           matrix[size * j + i] = matrix[size * i + j] = columns[j][i];
@@ -84,7 +84,7 @@ final class Condensation {
     for (Branch branch : redone) {
       fronts.addAll(branch.fronts);
     }
-    fronts.sort(Comparator.comparingInt(front -> front.rows[front.border]));
+    fronts.sort(Comparator.comparingInt(Front::firstPanel));
     int[] unknowns = Arrays.copyOf(border, border.length + layout.unknowns().length + Panel.WIDTH);
     int[] starts = new int[fronts.size() + 2];
     int count = 1;
@@ -116,7 +116,7 @@ final class Condensation {
     for (Branch branch : redone) {
       for (Branch child : branch.children) {
         if (!redone.contains(child)) {
-          Front top = child.fronts.get(child.fronts.size() - 1);
+          Front top = child.top();
           int[] rows = new int[top.border];
           Arrays.setAll(rows, row -> delayed.positions()[layout.unknowns()[top.rows[row]]]);
           finished.add(Front.bringing(Objects.requireNonNull(top.kept), rows));

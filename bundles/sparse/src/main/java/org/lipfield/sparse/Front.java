@@ -1,7 +1,5 @@
 package org.lipfield.sparse;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,56 +7,57 @@ import org.jspecify.annotations.Nullable;
  * border, is its update, which goes to its parent.
  */
 final class Front {
-  private static final int[] NO_ROWS = {};
+  static final int NO_SLOT = -1;
 
   /** The position of each row: the border, then the pivots. */
   final int[] rows;
 
+  /** The number of rows that are not pivots. */
   final int border;
 
   /** For each entry of the sparse matrix that belongs here: its index, its column and its row. */
   final int[] entries;
 
-  /** The rows that only fill a panel. */
-  final int[] blanks;
-
   /** The factor, in the order of the pivots' rows. */
   final Panel[] panels;
 
-  /** The children whose updates are kept. The others add theirs as they make them. */
-  final List<Front> keptChildren = new ArrayList<>();
+  /** The parent's row for each row of the border. */
+  final int[] rowsInParent;
 
   @Nullable Front parent;
-
-  /** The parent's row for each row of the border. */
-  int[] rowsInParent = NO_ROWS;
 
   /** The update, if it is kept between factorisations. */
   @Nullable Triangle kept;
 
-  /** The matrix, from the first contribution until the elimination. */
-  @Nullable Triangle open;
+  /** The slot of a {@link Workspace} in which this front is assembled. */
+  int slot = NO_SLOT;
 
-  Front(int[] rows, int border, int[] entries, int[] blanks) {
+  /** The slot to which an update that is not kept is added. */
+  int target = NO_SLOT;
+
+  Front(int[] rows, int[] entries, Panel[] panels) {
     this.rows = rows;
-    this.border = border;
     this.entries = entries;
-    this.blanks = blanks;
-    panels = new Panel[(rows.length - border) / Panel.WIDTH];
-    for (int k = 0; k < panels.length; k++) {
-      panels[k] = new Panel(rows, border + Panel.WIDTH * k);
-    }
+    this.panels = panels;
+    border = rows.length - Panel.WIDTH * panels.length;
+    rowsInParent = new int[border];
   }
 
   /** Returns a front with no pivots that brings a finished update to the given positions. */
   static Front bringing(Triangle update, int[] rows) {
-    Front front = new Front(rows, rows.length, NO_ROWS, NO_ROWS);
+    Front front = new Front(rows, new int[0], new Panel[0]);
     front.kept = update;
     return front;
   }
 
-  /** Returns twice the multiplications that the elimination takes, roughly. */
+  /** Returns the place of this front's first panel among those of all fronts. */
+  int firstPanel() {
+    return rows[border] / Panel.WIDTH;
+  }
+
+  /** Returns roughly how many floating-point operations the elimination takes. */
   double work() {
-    return (Math.pow(rows.length, 3) - Math.pow(border, 3)) / 3;
+    double size = rows.length;
+    return (size * size * size - (double) border * border * border) / 3;
   }
 }

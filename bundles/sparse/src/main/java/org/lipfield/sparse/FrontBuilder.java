@@ -32,16 +32,17 @@ final class FrontBuilder {
    *
    * @param finished fronts that bring the updates of unknowns that the layout leaves out
    */
-  static Front[] build(SparsePattern pattern, Layout layout, List<Front> finished) {
+  static List<Front> build(SparsePattern pattern, Layout layout, List<Front> finished) {
     FrontBuilder builder = new FrontBuilder(layout);
     builder.distribute(pattern);
     for (Front front : finished) {
       builder.passUp(front);
     }
-    Front[] fronts = new Front[layout.frontCount()];
-    for (int k = 0; k < fronts.length; k++) {
-      fronts[k] = builder.front(fronts.length - 1 - k);
-      builder.passUp(fronts[k]);
+    List<Front> fronts = new ArrayList<>();
+    for (int index = layout.frontCount() - 1; index >= 0; index--) {
+      Front front = builder.front(index);
+      builder.passUp(front);
+      fronts.add(front);
     }
     return fronts;
   }
@@ -104,7 +105,7 @@ final class FrontBuilder {
       own[k + 1] = rowAt[own[k + 1]];
       own[k + 2] = rowAt[own[k + 2]];
     }
-    Front front = new Front(rows, borderSize, own, blanks(start, end));
+    Front front = new Front(rows, own, panels(rows, borderSize));
     for (Front child : children.get(index)) {
       adopt(front, child);
     }
@@ -119,25 +120,19 @@ final class FrontBuilder {
     }
   }
 
-  private int[] blanks(int start, int end) {
-    int[] blanks = new int[end - start];
-    int count = 0;
-    for (int position = start; position < end; position++) {
-      if (layout.unknowns()[position] == Layout.NONE) {
-        blanks[count++] = rowAt[position];
-      }
+  private Panel[] panels(int[] rows, int borderSize) {
+    Panel[] panels = new Panel[(rows.length - borderSize) / Panel.WIDTH];
+    for (int k = 0; k < panels.length; k++) {
+      int height = borderSize + Panel.WIDTH * k;
+      panels[k] = new Panel(rows, height, layout.unknowns());
     }
-    return Arrays.copyOf(blanks, count);
+    return panels;
   }
 
   private void adopt(Front parent, Front child) {
     child.parent = parent;
-    child.rowsInParent = new int[child.border];
     for (int row = 0; row < child.border; row++) {
       child.rowsInParent[row] = rowAt[child.rows[row]];
-    }
-    if (child.kept != null) {
-      parent.keptChildren.add(child);
     }
   }
 

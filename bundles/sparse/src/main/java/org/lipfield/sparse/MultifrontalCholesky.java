@@ -22,12 +22,10 @@ final class MultifrontalCholesky implements Cholesky {
     permuted = new double[layout.unknowns().length];
     panels = new Panel[permuted.length / Panel.WIDTH];
     branchAt = new Branch[panels.length];
-    Front[] fronts = FrontBuilder.build(pattern, layout, List.of());
+    List<Front> fronts = FrontBuilder.build(pattern, layout, List.of());
     top = Branch.cut(fronts, branchAt);
-    int end = panels.length;
     for (Front front : fronts) {
-      end -= front.panels.length;
-      System.arraycopy(front.panels, 0, panels, end, front.panels.length);
+      System.arraycopy(front.panels, 0, panels, front.firstPanel(), front.panels.length);
     }
   }
 

@@ -14,6 +14,11 @@ final class Panel {
   final int height;
   final double[] w;
 
+  // The diagonal that makes an identity of each column that has no unknown, and else zero.
+  private final float blank1;
+  private final float blank2;
+  private final float blank3;
+
   // The inverse pivots, and the multiple lJK of column J that was taken from column K.
   double r0;
   double r1;
@@ -26,10 +31,14 @@ final class Panel {
   private double l31;
   private double l32;
 
-  Panel(int[] rows, int height) {
+  /** Creates a panel of a front, in a layout that has the given unknowns at its positions. */
+  Panel(int[] rows, int height, int[] unknowns) {
+    blank1 = unknowns[rows[height + 1]] == Layout.NONE ? 1 : 0;
+    blank2 = unknowns[rows[height + 2]] == Layout.NONE ? 1 : 0;
+    blank3 = unknowns[rows[height + 3]] == Layout.NONE ? 1 : 0;
     this.rows = rows;
     this.height = height;
-    w = new double[WIDTH * height];
+    w = new double[WIDTH * (height + height % 2)];
   }
 
   /**
@@ -43,26 +52,21 @@ final class Panel {
     double[] c1 = front[t + 1];
     double[] c2 = front[t + 2];
     double[] c3 = front[t + 3];
-    r3 = 1 / c3[t + 3];
+    r3 = 1 / (blank3 + c3[t + 3]);
     l32 = c3[t + 2] * r3;
     l31 = c3[t + 1] * r3;
     l30 = c3[t] * r3;
-    r2 = 1 / (c2[t + 2] - l32 * c3[t + 2]);
+    r2 = 1 / (blank2 + c2[t + 2] - l32 * c3[t + 2]);
     double w21 = c2[t + 1] - l32 * c3[t + 1];
     double w20 = c2[t] - l32 * c3[t];
     l21 = w21 * r2;
     l20 = w20 * r2;
-    r1 = 1 / (c1[t + 1] - l31 * c3[t + 1] - l21 * w21);
+    r1 = 1 / (blank1 + c1[t + 1] - l31 * c3[t + 1] - l21 * w21);
     double w10 = c1[t] - l31 * c3[t] - l21 * w20;
     l10 = w10 * r1;
     r0 = 1 / (c0[t] - l30 * c3[t] - l20 * w20 - l10 * w10);
     c0[t] = c1[t] = c2[t] = c3[t] = 0;
     c1[t + 1] = c2[t + 1] = c3[t + 1] = c2[t + 2] = c3[t + 2] = c3[t + 3] = 0;
-    takeRows(c0, c1, c2, c3);
-    return r0 > 0 && r1 > 0 && r2 > 0 && r3 > 0 && r0 + r1 + r2 + r3 < Double.POSITIVE_INFINITY;
-  }
-
-  private void takeRows(double[] c0, double[] c1, double[] c2, double[] c3) {
     for (int i = 0; i < height; i++) {
       double w3 = c3[i];
       double w2 = c2[i] - l32 * w3;
@@ -73,6 +77,22 @@ final class Panel {
       w[4 * i + 3] = w3;
       c0[i] = c1[i] = c2[i] = c3[i] = 0;
     }
+    return r0 > 0 && r1 > 0 && r2 > 0 && r3 > 0 && r0 + r1 + r2 + r3 < Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns what this panel takes from the diagonal in a row above it. */
+  double square(int row) {
+    int at = 4 * row;
+    return (w[at] * r0 * w[at] + w[at + 1] * r1 * w[at + 1])
+        + (w[at + 2] * r2 * w[at + 2] + w[at + 3] * r3 * w[at + 3]);
+  }
+
+  /** Copies the part of a column above the pivots, and returns its inverse pivot. */
+  double copyColumn(int k, double[] column) {
+    for (int i = 0; i < height; i++) {
+      column[i] = w[4 * i + k];
+    }
+    return k == 0 ? r0 : k == 1 ? r1 : k == 2 ? r2 : r3;
   }
 
   /** Does this panel's part of solving W y = x, in place. */

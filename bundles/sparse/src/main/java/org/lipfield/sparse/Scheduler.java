@@ -33,12 +33,8 @@ final class Scheduler {
       }
     }
     Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), Workspace::new);
-    boolean positive = true;
-    for (Front front : branch.fronts) {
-      positive &= workspace.eliminate(front, values);
-    }
+    branch.stale = !branch.sequence.run(workspace, values);
     idle.add(workspace);
-    branch.stale = !positive;
   }
 
   private void refresh(List<Branch> branches, int from, int to, double[] values) {

@@ -1,58 +1,67 @@
 package org.lipfield.sparse;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Objects;
 
-/** Assembles and eliminates fronts for one thread, in matrices that are zero between uses. */
+/** Assembles and eliminates fronts for one thread, in slots that are zero between uses. */
 final class Workspace {
-  private final List<Triangle> idle = new ArrayList<>();
-  private final DenseBlock block = new DenseBlock();
+  /** The number of rows from which vector instructions pay. */
+  static final int LARGE = 56;
 
-  /**
-   * Eliminates a front whose children are done. It runs to the end even after a bad pivot, as that
-   * is what clears the matrices.
-   *
-   * @return whether all the pivots were positive
-   */
-  boolean eliminate(Front front, double[] values) {
-    Triangle matrix = gather(front);
-    matrix.addEntries(front.entries, values);
-    for (int blank : front.blanks) {
-      matrix.columns[blank][blank] = 1;
-    }
-    boolean positive;
-    if (front.kept == null && front.parent != null) {
-      positive = block.eliminate(front.panels, 1, matrix.columns);
-      positive &= front.panels[0].factor(matrix.columns);
-      Scatter.update(
-          front.panels[0], matrix.columns, front.rowsInParent, open(front.parent).columns);
-    } else {
-      positive = block.eliminate(front.panels, 0, matrix.columns);
-      if (front.kept != null) {
-        matrix.moveTo(front.kept, front.border);
+  private final DenseBlock block = new DenseBlock();
+  private Triangle[] slots = new Triangle[0];
+
+  /** Makes room for fronts of the given sizes. */
+  void reserve(int[] sizes) {
+    for (int slot = 0; slot < sizes.length; slot++) {
+      if (slot == slots.length) {
+        slots = Arrays.copyOf(slots, slot + 1);
+        slots[slot] = new Triangle();
       }
+      slots[slot].reserve(sizes[slot]);
     }
-    front.open = null;
-    idle.add(matrix);
+  }
+
+  /** Returns the matrix in which a front is assembled. */
+  Triangle matrixOf(Front front) {
+    return slots[front.slot];
+  }
+
+  /** Adds a front's kept update to its parent. */
+  void addKeptUpdate(Front front) {
+    matrixOf(Objects.requireNonNull(front.parent))
+        .add(Objects.requireNonNull(front.kept), front.rowsInParent);
+  }
+
+  /** Eliminates a front that keeps no update, and tells whether its pivots were positive. */
+  boolean eliminateSmall(Front front, double[] values) {
+    Triangle matrix = matrixOf(front);
+    matrix.addEntries(front.entries, values);
+    boolean positive = true;
+    for (int k = front.panels.length - 1; k > 0; k--) {
+      positive &= front.panels[k].factor(matrix.columns);
+      ScalarKernels.update(front.panels[k], matrix.columns);
+    }
+    return finish(front, matrix) && positive;
+  }
+
+  /** Eliminates any front, and tells whether its pivots were positive. */
+  boolean eliminateLarge(Front front, double[] values) {
+    Triangle matrix = matrixOf(front);
+    matrix.addEntries(front.entries, values);
+    boolean positive = block.eliminate(front.panels, front.kept == null ? 1 : 0, matrix.columns);
+    if (front.kept == null) {
+      return finish(front, matrix) && positive;
+    }
+    matrix.moveTo(front.kept, front.border);
     return positive;
   }
 
-  /** Returns the sum of the updates of a front's children. */
-  Triangle gather(Front front) {
-    Triangle matrix = open(front);
-    for (int k = 0; k < front.keptChildren.size(); k++) {
-      Front child = front.keptChildren.get(k);
-      matrix.add(Objects.requireNonNull(child.kept), child.rowsInParent);
-    }
-    return matrix;
-  }
-
-  private Triangle open(Front front) {
-    if (front.open == null) {
-      front.open = idle.isEmpty() ? new Triangle() : idle.remove(idle.size() - 1);
-      front.open.reserve(front.rows.length);
-    }
-    return front.open;
+  private boolean finish(Front front, Triangle matrix) {
+    Panel last = front.panels[0];
+    boolean positive = last.factor(matrix.columns);
+    ScalarKernels.updateParent(
+        last, matrix.columns, front.rowsInParent, slots[front.target].columns);
+    return positive;
   }
 }

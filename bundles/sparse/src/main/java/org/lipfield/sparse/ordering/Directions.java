@@ -1,6 +1,5 @@
 package org.lipfield.sparse.ordering;
 
-import java.util.Arrays;
 import org.lipfield.api.linear.SparsePattern;
 
 /** Lists vertices in the order met along each axis, and along each diagonal between two axes. */
@@ -34,15 +33,32 @@ final class Directions {
       high = height > high ? height : high;
     }
     double scale = Integer.MAX_VALUE / (high - low);
-    long[] keys = new long[vertices.length];
+    int[] keys = new int[vertices.length];
     for (int k = 0; k < keys.length; k++) {
-      keys[k] = (long) (int) (scale * (heights[k] - low)) << 32 | vertices[k];
+      keys[k] = (int) (scale * (heights[k] - low));
     }
-    Arrays.sort(keys);
-    int[] list = new int[keys.length];
-    for (int k = 0; k < keys.length; k++) {
-      list[k] = (int) keys[k];
+    int[] list = vertices.clone();
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      sortByByte(keys, list, shift);
     }
     return list;
+  }
+
+  /** One pass of a radix sort, which is quick long before the JIT compiler has warmed up. */
+  private static void sortByByte(int[] keys, int[] list, int shift) {
+    int[] oldKeys = keys.clone();
+    int[] oldList = list.clone();
+    int[] next = new int[257];
+    for (int key : oldKeys) {
+      next[(key >>> shift & 255) + 1]++;
+    }
+    for (int digit = 1; digit < next.length; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (int k = 0; k < keys.length; k++) {
+      int at = next[oldKeys[k] >>> shift & 255]++;
+      keys[at] = oldKeys[k];
+      list[at] = oldList[k];
+    }
   }
 }

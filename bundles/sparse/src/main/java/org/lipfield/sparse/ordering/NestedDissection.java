@@ -1,5 +1,9 @@
 package org.lipfield.sparse.ordering;
 
+import static org.lipfield.sparse.ordering.Side.AFTER;
+import static org.lipfield.sparse.ordering.Side.BEFORE;
+import static org.lipfield.sparse.ordering.Side.SEPARATOR;
+
 import java.util.Arrays;
 import org.lipfield.api.linear.SparsePattern;
 import org.lipfield.internal.parallel.Parallel;
@@ -14,9 +18,9 @@ import org.lipfield.internal.parallel.Parallel;
  */
 public final class NestedDissection {
   private static final int SMALLEST_FORK = 4000;
-  private static final byte BEFORE = 0;
-  private static final byte AFTER = 1;
-  private static final byte SEPARATOR = 2;
+
+  /** Below this size a shorter separator saves less than it costs to find. */
+  private static final int SMALLEST_TIGHTENED = 1500;
 
   private final Graph graph;
   private final int[][] lists;
@@ -68,9 +72,9 @@ public final class NestedDissection {
   }
 
   private void dissect(int from, int to) {
-    if (to - from <= MinimumDegree.CAPACITY) {
+    if (to - from <= MinimumFill.CAPACITY) {
       sweep.rank(lists[0], from, to);
-      MinimumDegree.order(graph, ranks, lists[0], from, to);
+      MinimumFill.order(graph, ranks, lists[0], from, to);
       return;
     }
     Sweep.Cut cut = bestCut(from, to);
@@ -80,6 +84,9 @@ public final class NestedDissection {
       int vertex = cut.list()[at];
       sides[vertex] = at >= cut.at() ? AFTER : sweep.reach(vertex) < cut.at() ? BEFORE : SEPARATOR;
       sizes[sides[vertex]]++;
+    }
+    if (to - from >= SMALLEST_TIGHTENED) {
+      Band.tighten(graph, ranks, sides, cut.list(), from, to, sizes);
     }
     int[] bounds = {from, from + sizes[BEFORE], to - sizes[SEPARATOR]};
     for (int[] list : lists) {

@@ -47,7 +47,7 @@ final class Sweep {
     for (int at = from, width = 0; at < to - margin; at++) {
       int before = at - from - width;
       if (before >= margin) {
-        double cost = (width + 0.5) / ((double) before * (to - at));
+        double cost = cost(before, to - at, width);
         if (cost < lowest) {
           lowest = cost;
           best = at;
@@ -58,6 +58,11 @@ final class Sweep {
       width += 1 - closing[at];
     }
     return new Cut(list, best, bestWidth, lowest);
+  }
+
+  /** Returns a figure that is lower for a smaller separator and for more even sides. */
+  static double cost(int before, int after, int width) {
+    return (width + 0.5) / ((double) before * after);
   }
 
   /** Gives the vertices of a part their places in a list as ranks. */

@@ -1,4 +1,4 @@
-/** A fill-reducing ordering: nested dissection, with minimum degree in the smallest parts. */
+/** A fill-reducing ordering: nested dissection, with minimum fill in the smallest parts. */
 @NullMarked
 package org.lipfield.sparse.ordering;
 

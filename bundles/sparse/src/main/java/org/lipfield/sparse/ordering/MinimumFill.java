@@ -3,10 +3,11 @@ package org.lipfield.sparse.ordering;
 import java.util.Arrays;
 
 /**
- * Orders a small part of a graph by always eliminating a vertex with the fewest neighbours. Those
- * in the separators around the part count too. A set of neighbours is a word of bits.
+ * Orders a small part of a graph greedily. The next vertex is the one with the fewest pairs of
+ * neighbours, less those that its latest clique has joined already (Rothberg and Eisenstat, 1998).
+ * Neighbours in the separators around the part count too. A set of them is a word of bits.
  */
-final class MinimumDegree {
+final class MinimumFill {
   /** The most vertices that a part may have. */
   static final int CAPACITY = Long.SIZE;
 
@@ -16,7 +17,7 @@ final class MinimumDegree {
   private final int[] halo = new int[Long.SIZE];
   private int haloSize;
 
-  private MinimumDegree(int size) {
+  private MinimumFill(int size) {
     inside = new long[size];
     outside = new long[size];
     scores = new int[size];
@@ -25,7 +26,7 @@ final class MinimumDegree {
   /** Reorders a range of a list, whose vertices have their places in it as ranks. */
   static void order(Graph graph, int[] ranks, int[] list, int from, int to) {
     int[] vertices = Arrays.copyOfRange(list, from, to);
-    MinimumDegree part = new MinimumDegree(vertices.length);
+    MinimumFill part = new MinimumFill(vertices.length);
     for (int k = 0; k < vertices.length; k++) {
       part.connect(k, graph, vertices[k], ranks, from);
     }
@@ -45,7 +46,8 @@ final class MinimumDegree {
         inside[k] |= 1L << (ranks[neighbour] - from);
       }
     }
-    scores[k] = Long.bitCount(inside[k]) + Long.bitCount(outside[k]);
+    int degree = Long.bitCount(inside[k]) + Long.bitCount(outside[k]);
+    scores[k] = degree * (degree - 1);
   }
 
   /** Vertices share bits once these run out, which only blurs the degrees. */
@@ -78,7 +80,9 @@ final class MinimumDegree {
       int k = Long.numberOfTrailingZeros(left);
       inside[k] = (inside[k] | inside[pivot]) & ~(1L << k | 1L << pivot);
       outside[k] |= outside[pivot];
-      scores[k] = Long.bitCount(inside[k]) + Long.bitCount(outside[k]);
+      int degree = Long.bitCount(inside[k]) + Long.bitCount(outside[k]);
+      int clique = Long.bitCount(inside[pivot]) + Long.bitCount(outside[pivot]) - 1;
+      scores[k] = degree * (degree - 1) - clique * (clique - 1);
     }
   }
 }
