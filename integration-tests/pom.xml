@@ -13,6 +13,7 @@
   <description>Tests of the built bundles, used together</description>
 
   <modules>
+    <module>benchmarks</module>
   </modules>
 
   <dependencyManagement>
