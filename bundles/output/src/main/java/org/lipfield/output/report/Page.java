@@ -65,8 +65,8 @@ final class Page {
   private static String responses(Curves curves) {
     StringBuilder html = new StringBuilder();
     for (Curves.Response response : curves.responses()) {
-      html.append("<figure data-name=\"").append(Markup.escape(response.force())).append('"');
-      html.append(response.equals(curves.responses().get(0)) ? ">" : " hidden>");
+      html.append(html.isEmpty() ? "<figure" : "<figure hidden");
+      html.append(" data-name=\"").append(Markup.escape(response.force())).append("\">");
       html.append(curves.chart(response).svg()).append("</figure>\n");
     }
     return html.toString();

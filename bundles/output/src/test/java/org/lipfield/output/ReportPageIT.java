@@ -1,0 +1,150 @@
+package org.lipfield.output;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lipfield.api.simulation.Outcome;
+
+/** The report in a real browser, used with the keyboard and the mouse. */
+class ReportPageIT {
+  /** The canvas is read through a copy, since Chromium warns of reading one twice. */
+  private static final String PIXELS =
+      """
+      (({ width, height }) => {
+        const copy = new OffscreenCanvas(width, height).getContext('2d');
+        copy.drawImage($('#canvas'), 0, 0);
+        return new Uint32Array(copy.getImageData(0, 0, width, height).data.buffer);
+      })($('#canvas'))\
+      """;
+
+  @TempDir static Path profile;
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void startBrowser() throws IOException {
+    if (browser == null) {
+      browser = Browser.start(profile);
+    }
+  }
+
+  @AfterEach
+  void consoleIsSilent() throws IOException {
+    if (browser != null) {
+      assertEquals(List.of(), browser.console());
+    }
+  }
+
+  @AfterAll
+  static void closeBrowser() throws IOException {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  private void open(String stepLabel) throws IOException {
+    browser.open(folder.resolve("report.html"));
+    browser.await("#step", stepLabel);
+  }
+
+  private static Object picture() throws IOException {
+    browser.await("#step", "");
+    return browser.evaluate(PIXELS + ".reduce((hash, pixel) => (31 * hash + pixel) | 0)");
+  }
+
+  /** Returns the area that is drawn in a colour of damage above 0.07, in the units of the mesh. */
+  private static double damagedArea() throws IOException {
+    String reddish = "(p) => (p & 255) > ((p >> 8) & 255) + 10 || (p & 0xff00) < 0x1800";
+    String pixelsPerUnit = "2 * parseFloat($('#ruler').style.width) / $('#ruler').textContent";
+    return (Double)
+        browser.evaluate(PIXELS + ".filter(" + reddish + ").length / (" + pixelsPerUnit + ") ** 2");
+  }
+
+  /** Damage is 0.07 at a distance of 0.95 l from the crack. */
+  private static double bandArea(double crackLength) {
+    double radius = 0.95 * Plate.LENGTH;
+    return 2 * radius * crackLength + Math.PI * radius * radius;
+  }
+
+  @Test
+  void sliderMovesTheFieldAndTheMarkerOnTheCurve() throws IOException {
+    Run.whole(Plate.of(60, Plate.Cells.MIXED, "top", 6), folder);
+    open("Step 6 of 6");
+    assertEquals(bandArea(1.2), damagedArea(), 0.01);
+
+    browser.type("#slider", Browser.HOME + Browser.RIGHT);
+    browser.await("#step", "Step 2 of 6");
+    assertEquals(bandArea(0.4), damagedArea(), 0.01);
+    assertEquals(
+        (Double) browser.evaluate("$('#responses polyline').points[2].x"),
+        (Double) browser.evaluate("$('#responses .marker').cx.baseVal.value"),
+        0.01);
+
+    browser.drag("#responses figure:not([hidden]) circle:nth-of-type(5)", 1);
+    browser.await("#step", "Step 4 of 6");
+    assertEquals(bandArea(0.8), damagedArea(), 0.01);
+    assertEquals(0.0, browser.evaluate("performance.getEntriesByType('resource').length"));
+  }
+
+  @Test
+  void everyControlChangesThePicture() throws IOException {
+    Run.whole(Plate.of(60, Plate.Cells.MIXED, "top", 3), folder);
+    open("Step 3 of 3");
+    Set<Object> seen = new HashSet<>(Set.of(picture()));
+    for (String control : List.of("#mesh", "#lip-mesh", "#deformed", "#open")) {
+      browser.click(control);
+      assertTrue(seen.add(picture()), control);
+    }
+    Object whole = picture();
+    browser.click("#zoom-in");
+    assertTrue(seen.add(picture()), "zoom");
+    browser.drag("#canvas", 50);
+    assertTrue(seen.add(picture()), "pan");
+    browser.click("#fit");
+    assertEquals(whole, picture());
+  }
+
+  @Test
+  void simplifiedMeshShowsTheSameCrack() throws IOException {
+    Run.whole(Plate.of(220, Plate.Cells.TRIANGLES, "top", 1), folder);
+    open("Step 1 of 1");
+    browser.await("#notes", "simplified");
+    assertEquals(bandArea(1.2), damagedArea(), 0.01);
+  }
+
+  @Test
+  void runThatFailedAtOnceShowsWhyAndTheBody() throws IOException {
+    new Run(Plate.small("top"), folder, 0).finish(Outcome.Status.FAILED, 0);
+    open("No step");
+    assertEquals("failed", browser.evaluate("$('#status').innerText"));
+    assertEquals("It ended at top", browser.evaluate("$('#message').innerText"));
+    assertEquals(true, browser.evaluate("new Set(" + PIXELS + ").size > 2"));
+    assertEquals(0, damagedArea());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "a,\"b\"", "<script>", "</script><img src=x><!--{{style}}é"})
+  void namesStayText(String name) throws IOException {
+    Run.whole(Plate.small(name), folder);
+    open("Step 6 of 6");
+    for (String part : List.of("#warnings", "#swaps", "#readouts", "#response", "#responses")) {
+      String text = (String) browser.evaluate("$('" + part + "').textContent");
+      assertTrue(text.contains(name), part + " shows " + text);
+    }
+    assertEquals(
+        0.0, browser.evaluate("document.querySelectorAll('img, script:not([type])').length"));
+  }
+}
