@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.projection.Problem;
 import org.lipfield.internal.projection.NormalMatrix;
+import org.lipfield.internal.search.LineSearch;
 
 /**
  * The objective plus the augmented Lagrangian of its box. Iterates may leave the box a little, and
@@ -14,12 +15,20 @@ final class BoxedObjective {
   /** Keeps the Newton matrix definite where the objective is linear and nothing is active. */
   private static final double LEAST_CURVATURE = 1e-4;
 
+  /** A move over which the objective is taken for quadratic in a line search. */
+  private static final double SMALL_MOVE = 1e-2;
+
   private final double[] lower;
   private final double[] upper;
   private final double[] multipliers;
   private final double[] forces;
+  private final double[] slopes;
   private final double[] curvatures;
   private final double[] stiffness;
+  private final int[] moving;
+  private int movingCount;
+  private double quietSlope;
+  private double quietCurvature;
   private @Nullable Potential terms;
   private double penalty;
   private double violation;
@@ -29,7 +38,9 @@ final class BoxedObjective {
     upper = new double[size];
     multipliers = new double[size];
     forces = new double[size];
+    slopes = new double[size];
     curvatures = new double[size];
+    moving = new int[size];
     stiffness = new double[size];
   }
 
@@ -51,13 +62,14 @@ final class BoxedObjective {
     double greatest = 0;
     for (int i = 0; i < x.length; i++) {
       if (lower[i] == upper[i]) {
-        gradient[i] = forces[i] = 0;
+        gradient[i] = slopes[i] = forces[i] = 0;
         stiffness[i] = NormalMatrix.FIXED;
         continue;
       }
       double inside = clip(i, x[i]);
       forces[i] = force(i, x[i]);
-      gradient[i] = objective.slope(i, inside) + forces[i];
+      slopes[i] = objective.slope(i, inside);
+      gradient[i] = slopes[i] + forces[i];
       curvatures[i] = objective.curvature(i, inside);
       stiffness[i] =
           (curvatures[i] > LEAST_CURVATURE ? curvatures[i] : LEAST_CURVATURE)
@@ -101,11 +113,32 @@ final class BoxedObjective {
     }
   }
 
-  /** Returns the derivative along a step from x, at a length. */
+  /**
+   * Prepares {@link #slopeAlong} for steps of up to {@link LineSearch#LONGEST}. The values that
+   * move little, and stay on their side of each kink, add up to one quadratic.
+   */
+  void aim(double[] x, double[] step) {
+    movingCount = 0;
+    quietSlope = 0;
+    quietCurvature = 0;
+    for (int i = 0; i < x.length; i++) {
+      double reach = LineSearch.LONGEST * step[i];
+      double force = force(i, x[i] + reach);
+      if (Math.abs(reach) > SMALL_MOVE || (forces[i] == 0 ? force != 0 : force * forces[i] <= 0)) {
+        moving[movingCount++] = i;
+      } else {
+        quietSlope += step[i] * (slopes[i] + forces[i]);
+        quietCurvature += step[i] * step[i] * stiffness[i];
+      }
+    }
+  }
+
+  /** Returns the derivative along the step from x, at a length. */
   double slopeAlong(double[] x, double[] step, double length) {
     Potential objective = Objects.requireNonNull(terms);
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
+    double sum = quietSlope + length * quietCurvature;
+    for (int k = 0; k < movingCount; k++) {
+      int i = moving[k];
       double value = x[i] + length * step[i];
       sum += step[i] * (objective.slope(i, clip(i, value)) + force(i, value));
     }

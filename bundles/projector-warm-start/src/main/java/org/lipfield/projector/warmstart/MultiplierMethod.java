@@ -28,7 +28,7 @@ public final class MultiplierMethod implements ConvexProjector.Workspace {
   static final boolean TRACE = Boolean.getBoolean("trace");
   private static final double FIRST_PENALTY = P("rho", 10);
   private static final double STIFFENING = P("grow", 5);
-  private static final double INNER = P("inner", 1);
+  private static final double INNER = P("inner", 0.3);
   private static final double GREATEST_PENALTY = P("rhomax", 1e7);
   private static final int MAX_STEPS = 500;
 
@@ -105,7 +105,7 @@ public final class MultiplierMethod implements ConvexProjector.Workspace {
     return Status.ITERATION_LIMIT;
   }
 
-  static final double P0 = P("box", 1),
+  static final double P0 = P("box", 10),
       FINAL = P("final", 1),
       SLOW = P("slow", 0),
       POW = P("pow", 0.5);
@@ -125,6 +125,7 @@ public final class MultiplierMethod implements ConvexProjector.Workspace {
     for (int i = 0; i < x.length; i++) {
       initialSlope += gradient[i] * step[i];
     }
+    objective.aim(x, step);
     slopes.aim(step);
     double length =
         LineSearch.minimise(

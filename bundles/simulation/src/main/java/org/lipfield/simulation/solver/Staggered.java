@@ -30,7 +30,7 @@ final class Staggered {
   private static final double COLLAPSED = 1e4;
 
   private static final double ROUGHEST = P("roughest", 1e-2);
-  private static final double ROUGHNESS = P("rough", 0.03);
+  private static final double ROUGHNESS = P("rough", 0.1);
   private static final double NEWTON_ROUGHNESS = P("nrough", 0.3);
   private static final double DELAY = P("delay", 3);
   private static final double MOST_MOMENTUM = P("mumax", 1);

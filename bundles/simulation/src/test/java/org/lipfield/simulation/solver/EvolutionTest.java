@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +30,12 @@ class EvolutionTest {
     Specimen strip = notched(60);
     strip.values.put("beta", beta);
     strip.settings = Specimen.settings(1e-5, true, 2000);
-    Solution fast = strip.run(3.1).get(0);
+    Solution fast = strip.run(3.3).get(0);
     strip.settings = Specimen.settings(1e-5, false, 2000);
-    Solution plain = strip.run(3.1).get(0);
-    assertTrue(plain.iterations() > 20);
+    Solution plain = strip.run(3.3).get(0);
+    assertTrue(
+        IntStream.range(0, strip.damage.length)
+            .anyMatch(e -> plain.state().damage()[e] > strip.damage[e] + 0.01));
     assertArrayEquals(plain.state().damage(), fast.state().damage(), 2e-4);
     assertArrayEquals(plain.state().displacement(), fast.state().displacement(), 1e-4);
     assertTrue(fast.iterations() < plain.iterations());
@@ -43,7 +46,7 @@ class EvolutionTest {
   void stepDependsOnItsStateAlone(double beta) {
     Specimen strip = notched(60);
     strip.values.put("beta", beta);
-    Loading loading = new Loading.Program(new double[] {2.6, 3.1, 4.5});
+    Loading loading = new Loading.Program(new double[] {3.0, 3.3, 3.35});
     List<Solution> steps = strip.run(loading);
     ForkJoinPool pool = new ForkJoinPool(3);
     Solution resumed =
