@@ -1,12 +1,11 @@
 package org.example.plugin;
 
-import org.lipfield.api.law.Curve;
-import org.lipfield.api.law.DamageLaw;
 import java.util.List;
 import java.util.Map;
+import org.lipfield.api.law.Curve;
+import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.Parameter;
 import org.lipfield.api.law.Softening;
-
 import org.osgi.service.component.annotations.Component;
 
 /** The law g = (1 − d)² and h = 2 (exp(k d) − 1) / k. */

@@ -1,9 +1,8 @@
 package org.example.plugin;
 
-import org.lipfield.api.projection.BoundPruner;
 import java.util.stream.IntStream;
+import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.SlopeConstraints;
-
 import org.osgi.service.component.annotations.Component;
 
 /** Finds the bounds by sweeping over every edge until none of them moves a bound. */

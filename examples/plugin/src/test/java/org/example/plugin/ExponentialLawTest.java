@@ -1,9 +1,8 @@
 package org.example.plugin;
 
-import org.lipfield.api.law.DamageLaw;
 import java.util.List;
 import java.util.Map;
-
+import org.lipfield.api.law.DamageLaw;
 import org.lipfield.contract.LawContract;
 
 final class ExponentialLawTest extends LawContract {

@@ -1,7 +1,6 @@
 package org.example.plugin;
 
 import org.lipfield.api.projection.BoundPruner;
-
 import org.lipfield.contract.PrunerContract;
 
 final class SweepPrunerTest extends PrunerContract {
