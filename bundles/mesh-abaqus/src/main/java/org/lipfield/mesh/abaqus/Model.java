@@ -54,7 +54,9 @@ final class Model {
     List<Instance> placed = new ArrayList<>();
     if (instances.isEmpty()) {
       for (Section part : parts.values()) {
-        placed.add(new Instance(part.opening().require("NAME"), Placement.NONE, part.blocks()));
+        String name = part.opening().require("NAME");
+        placed.add(new Instance(name, Placement.NONE, part.blocks()));
+        omissions.add("the file has no instance (is it truncated?), so parts stand as drawn", name);
       }
       return placed;
     }

@@ -87,7 +87,9 @@ final class BlockSections {
     values.endLine();
     List<Members> owners = new ArrayList<>();
     for (int physical : entities.physicalTags(head.dimension(), head.entity())) {
-      owners.add(groups.cells(type.dimension(), physical));
+      if (physical != 0) {
+        owners.add(groups.cells(type.dimension(), physical));
+      }
     }
     for (int k = 0; k < count; k++) {
       long tag = version40 ? values.tag("an element tag") : values.size("an element tag");

@@ -1,5 +1,7 @@
 package org.lipfield.mesh.gmsh;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.lipfield.internal.mesh.reading.CellType;
 import org.lipfield.internal.mesh.reading.Cursor;
 
@@ -8,6 +10,7 @@ final class FlatSections {
   private final Values values;
   private final Records records;
   private final PhysicalGroups groups;
+  private final Set<Integer> partitions = new HashSet<>();
 
   FlatSections(Values values, Records records, PhysicalGroups groups) {
     this.values = values;
@@ -59,6 +62,11 @@ final class FlatSections {
     }
   }
 
+  /** Tells whether the elements name a partition, and all the same one. */
+  boolean isOnePartition() {
+    return partitions.size() == 1;
+  }
+
   /** Reads elements that share a header, and returns their number. */
   private int binaryRun(int most) {
     CellType type = type();
@@ -82,11 +90,14 @@ final class FlatSections {
     return values.plausible(values.integer("the number of tags"), "tags");
   }
 
-  /** Reads an element's tags. Those after the first give its entity and its partitions. */
+  /** Reads an element's tags: its group, its entity, and then a count and a list of partitions. */
   private int physicalTag(int count) {
     int physical = count > 0 ? values.integer("a physical tag") : 0;
     for (int k = 1; k < count; k++) {
-      values.integer("an entity tag");
+      int tag = values.integer("an entity or a partition");
+      if (k == 3) {
+        partitions.add(tag);
+      }
     }
     return physical;
   }

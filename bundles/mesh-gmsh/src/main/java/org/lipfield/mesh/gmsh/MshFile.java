@@ -1,6 +1,7 @@
 package org.lipfield.mesh.gmsh;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.internal.mesh.reading.Cursor;
@@ -14,6 +15,7 @@ final class MshFile {
       "Mesh it in 2D (gmsh -2) before saving. If it has physical groups, Gmsh saves only those,"
           + " so add a Physical Surface";
 
+  private final Path file;
   private final Cursor cursor;
   private final Values values;
   private final Listing listing;
@@ -26,6 +28,7 @@ final class MshFile {
   private int version;
 
   MshFile(Source source) {
+    file = source.file();
     cursor = new Cursor(source, ' ');
     values = new Values(source, cursor);
     listing = new Listing(source.file(), values::place);
@@ -48,6 +51,10 @@ final class MshFile {
       throw cursor.error(
           "this is not a Gmsh mesh: it has no $MeshFormat section",
           "Export the mesh from Gmsh as .msh");
+    }
+    if (flat.isOnePartition()) {
+      warnings.accept(
+          file + ": all elements lie in one partition, so the file may hold only part of a mesh");
     }
     groups.list();
     return listing.toMesh(HOW_TO_MESH, warnings);

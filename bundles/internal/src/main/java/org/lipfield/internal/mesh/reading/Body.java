@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.internal.index.IndexSet;
 import org.lipfield.internal.index.IntList;
 import org.lipfield.internal.mesh.OverlapException;
 import org.lipfield.internal.mesh.Sides;
@@ -36,6 +37,11 @@ final class Body {
     int[] corners = distinctElements();
     sides = pairSides(used.cardinality(), corners);
     mesh = compress(coordinates, corners);
+    int pieces = pieceCount();
+    if (pieces > 1) {
+      warnings.accept(
+          "the mesh is in " + pieces + " pieces that share no side, and are not joined");
+    }
   }
 
   Mesh mesh() {
@@ -136,6 +142,25 @@ final class Body {
     } catch (OverlapException both) {
       throw overlap(firstCells.get(both.first()), firstCells.get(both.second()));
     }
+  }
+
+  /** Counts the sets of elements that shared sides join. */
+  private int pieceCount() {
+    IndexSet reached = new IndexSet(firstCells.size());
+    int pieces = 0;
+    int visited = 0;
+    for (int seed = 0; seed < firstCells.size(); seed++) {
+      pieces += reached.add(seed) ? 1 : 0;
+      for (; visited < reached.size(); visited++) {
+        for (int k = 0; k < Sides.STRIDE; k++) {
+          int across = sides.opposite(Sides.STRIDE * reached.get(visited) + k);
+          if (across != Sides.NONE) {
+            reached.add(Sides.element(across));
+          }
+        }
+      }
+    }
+    return pieces;
   }
 
   private static Mesh compress(double[] coordinates, int[] corners) {
