@@ -14,6 +14,7 @@
 
   <modules>
     <module>benchmarks</module>
+    <module>meshes</module>
   </modules>
 
   <dependencyManagement>

@@ -1,0 +1,47 @@
+package org.lipfield.internal.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lipfield.api.InputException;
+
+class TextFileTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, true",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "ISO-8859-1, false"
+  })
+  void givesTheSameTextInEveryEncoding(String charset, boolean mark) throws IOException {
+    String saved = (mark ? "\uFEFF" : "") + "on = \"côté\"\r\nb\rc\n";
+    Path file = Files.write(folder.resolve("case.toml"), saved.getBytes(Charset.forName(charset)));
+    assertEquals("on = \"côté\"\nb\nc\n", TextFile.read(file));
+  }
+
+  @Test
+  void namesAMissingFileAndAFolder() {
+    Path missing = folder.resolve("none.toml");
+    assertEquals(
+        missing + ": no such file. Check the path.",
+        assertThrows(InputException.class, () -> TextFile.read(missing)).getMessage());
+    assertEquals(
+        folder + ": this is a folder. Name a file.",
+        assertThrows(InputException.class, () -> TextFile.read(folder)).getMessage());
+  }
+}

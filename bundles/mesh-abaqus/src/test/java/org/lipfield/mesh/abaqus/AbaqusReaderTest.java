@@ -1,0 +1,205 @@
+package org.lipfield.mesh.abaqus;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lipfield.api.InputException;
+import org.lipfield.api.mesh.Group;
+import org.lipfield.api.mesh.Mesh;
+import org.lipfield.internal.mesh.MeshFiles;
+import org.lipfield.internal.mesh.Shapes;
+
+class AbaqusReaderTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/abaqus");
+  private static final String NODES = "1, 0., 0.\n2, 1., 0.\n3, 0., 1.\n";
+  private static final String ELEMENT = "*Element, type=CPE3, elset=Body\n1, 1, 2, 3\n";
+
+  @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Mesh read(Path file) {
+    return MeshFiles.read(file, List.of(new AbaqusReader()), warnings::add);
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private void assertRefused(Path file, String expected) {
+    String message = assertThrows(InputException.class, () -> read(file)).getMessage();
+    assertTrue(message.contains(expected), message);
+  }
+
+  /** Returns a line for each group, with its nodes, its sides and its elements. */
+  private static String groups(Mesh mesh) {
+    StringBuilder text = new StringBuilder();
+    for (Group group : mesh.groups()) {
+      text.append(group.kind()).append(':').append(group.name());
+      for (int[] members : List.of(group.nodes(), group.sides(), group.elements())) {
+        text.append(' ').append(Arrays.toString(members).replace(",", ""));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private List<String> warningsAfterTheFileName() {
+    return warnings.stream().map(warning -> warning.split("inp: ", 2)[1]).toList();
+  }
+
+  @Test
+  void readsAFlatFileWrittenByHand() {
+    Mesh mesh = read(SAMPLES.resolve("flat.inp"));
+    assertArrayEquals(
+        new double[] {0.5, 0.5, 5 / 3.0, 1 / 3.0, 4 / 3.0, 2 / 3.0}, Shapes.centroids(mesh), 1e-12);
+    assertEquals(
+        """
+        elset:square [0 1 3 4] [] [0]
+        elset:côté [1 2 4 5] [] [1 2]
+        elset:Layer [0 1 2 3 4 5] [] [0 1]
+        elset:bar [0 1] [0 1] []
+        nset:low [0 1 2] [] []
+        nset:top [3 4 5] [] []
+        nset:a, b [0 1 2 3 4 5] [] []
+        nset:corners [0 1 3 4] [] []
+        surface:right [2 5] [2 5] []
+        surface:skin [1 2 4 5] [1 2 2 5 5 4] []
+        surface:tip [5] [] []
+        surface:both [2 5] [2 5] []
+        """,
+        groups(mesh));
+    assertEquals(
+        List.of(
+            "left out the elements of these types: \"MASS\"",
+            "merged 2 repeated elements with the first on the same nodes"),
+        warningsAfterTheFileName());
+  }
+
+  @Test
+  void placesInstancesAndResolvesTheSetsOfTheAssembly() {
+    Mesh mesh = read(SAMPLES.resolve("assembly.inp"));
+    assertArrayEquals(new double[] {1, 0.5, 10.5, 2, 1, 6}, Shapes.centroids(mesh), 1e-12);
+    assertEquals(
+        """
+        elset:Tile-1.Body [0 1 2 3] [] [0]
+        elset:Tile 2.Body [4 5 6 7] [] [1]
+        elset:Own [8 9 10] [] [2]
+        nset:Ends [1 5] [] []
+        nset:Mixed [1 4 5 10] [] []
+        elset:Tiles [0 1 2 3 4 5 6 7] [] [0 1]
+        surface:Tops [2 3 6 7] [2 3 6 7] []
+        """,
+        groups(mesh));
+    assertEquals(
+        List.of(
+            "only shared nodes join elements, so these constraints are not applied: \"*TIE\"",
+            "left out parts that no instance places: \"Spare\"",
+            "left out 1 node that no surface element uses",
+            "the mesh is in 3 pieces that share no side, and are not joined",
+            "left out groups that have no node on a surface element: \"Pin\""),
+        warningsAfterTheFileName());
+  }
+
+  @Test
+  void readsAPartThatHasNoAssembly() throws IOException {
+    Mesh mesh = read(write("m.inp", "*Part, name=P\n*Node\n" + NODES + ELEMENT + "*End Part"));
+    assertEquals("elset:Body [0 1 2] [] [0]\n", groups(mesh));
+    assertTrue(warnings.get(0).contains("no instance"), warnings.toString());
+  }
+
+  @Test
+  void followsIncludesIntoTheMiddleOfABlock() throws IOException {
+    write("mesh/Nodes.txt", "1, 0., 0.\n*Include, input=more.txt\n");
+    write("mesh/more.txt", "2, 4., 0.");
+    write("my elements.txt", "1, 1, 2, 3");
+    String main =
+        """
+        *Node
+        *INCLUDE, INPUT=mesh\\Nodes.txt
+        3, 0., 1.
+        *Element, type=CPS3, input="my elements.txt"
+        """;
+    assertArrayEquals(new double[] {2}, Shapes.areas(read(write("m.inp", main))));
+    write("my elements.txt", "\n\n1, 1, 2, 2");
+    assertRefused(folder.resolve("m.inp"), "my elements.txt:3: element 1 is degenerate");
+  }
+
+  @Test
+  void warnsOfASetThatNamesDeletedElements() throws IOException {
+    read(write("m.inp", "*Node\n" + NODES + ELEMENT + "*Elset, elset=Old\n1, 9"));
+    assertEquals(
+        List.of("these groups name nodes or elements that are not in the mesh: \"Old\""),
+        warningsAfterTheFileName());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CPE6M, 6, 3",
+    "CPS8R, 8, 4",
+    "M3D9, 9, 4",
+    "S4R, 4, 4",
+    "STRI65, 6, 3",
+    "R3D3, 3, 3",
+    "CPEG4H, 4, 4",
+    "DC2D8, 8, 4",
+    "CAX4P, 4, 4",
+    "VU7, 8, 4"
+  })
+  void tellsAnElementByItsName(String type, int nodes, int corners) throws IOException {
+    StringBuilder text = new StringBuilder("*Node\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n5\n6\n7\n8\n9\n");
+    text.append("*Element, type=").append(type).append("\n1");
+    IntStream.rangeClosed(1, nodes).forEach(node -> text.append(", ").append(node));
+    assertEquals(corners, read(write("m.inp", text.toString())).cornerCount(0));
+    assertEquals(nodes > corners, warnings.toString().contains("second or higher order"));
+    assertEquals(type.startsWith("CAX"), warnings.toString().contains("axisymmetric"));
+  }
+
+  /** Each fault follows a sound mesh of six lines. A slash stands for a line break. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          *Node/4, 0,5, 1                   | :8: "4, 0,5, 1" has a decimal comma
+          *Node/4,0,5,1,25                  | :8: "4,0,5,1,25" has a decimal comma
+          *Node/4;0,5;1                     | :8: "4;0,5;1" has a decimal comma
+          *Node/4, <width>, 0.              | :8: expected a coordinate, but found "<width>"
+          *Node/3, 5., 5.                   | :8: node 3 is defined twice
+          2, 1, 2/3, 1, 2, 3                | :7: element 2 has 2 of its 3 nodes
+          2, 1, 2, 3, 1                     | :7: element 2 has more than 3 nodes
+          2, 1, 2, 7                        | :7: element 2 uses node 7, which is not defined
+          1, 3, 2, 1                        | :7: element 1 is defined twice
+          *Element                          | :7: *ELEMENT lacks its TYPE parameter
+          *Element, type=C3D8R              | :7: the mesh is 3D
+          *Element, type=COH2D4             | :7: the element type "COH2D4" is not supported
+          *Elset, elset=A/Bodi              | :8: no element set "Bodi" is defined before this line. Did you mean "Body"?
+          *Elset, elset=A, generate/9, 1    | :8: this is no range
+          *Nset, nset=A, instance=X         | :7: there is no instance "X"
+          *Surface, name=A/Body, S4         | :8: an element with 3 sides has no face "S4"
+          *Instance, name=A, part=P/*End Instance | :7: there is no part "P"
+          *Part, name=P                     | :7: the file ends before *END PART. The file is truncated
+          *Part, name=P/*Assembly           | :8: *ASSEMBLY lies inside *PART
+          *End Part                         | :7: *END PART has no *PART before it
+          *Elgen                            | :7: *ELGEN makes or moves nodes or elements
+          *System/1., 1., 0., 1., 1., 0.    | :7: the points of *SYSTEM define no axis
+          *Include, input=none.inp          | :7: the included file "none.inp" is not there
+          """)
+  void namesTheLineAndTheFault(String fault, String expected) throws IOException {
+    assertRefused(
+        write("m.inp", "*Node\n" + NODES + ELEMENT + fault.replace('/', '\n')), "m.inp" + expected);
+  }
+}
