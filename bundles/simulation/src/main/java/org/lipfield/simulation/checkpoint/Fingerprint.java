@@ -60,6 +60,9 @@ public record Fingerprint(Map<String, String> facts) {
     facts.put("solver.constraint", checked.solver().edgeConstraints() ? "edge" : "triangle");
     facts.put(
         "loading.control", checked.loading() instanceof Loading.Program ? "load" : "dissipation");
+    if (checked.loading() instanceof Loading.Dissipation control) {
+      facts.put("the sign of loading.to", control.limit() > 0 ? "+" : "-");
+    }
     return new Fingerprint(facts);
   }
 

@@ -51,7 +51,9 @@ public final class ResultsFolder implements Closeable {
         new Checkpoint(
             Fingerprint.of(checked), none, new double[0], History.of(columns), Notes.NONE);
     try {
-      Files.createDirectories(path);
+      if (!Files.isDirectory(path)) { // Some JDKs refuse to "create" a link to a folder.
+        Files.createDirectories(path);
+      }
       if (!FolderLock.wasUsed(path)) {
         startOf(path, existing, fresh, checked.loading()); // A refusal leaves not even a lock file.
       }

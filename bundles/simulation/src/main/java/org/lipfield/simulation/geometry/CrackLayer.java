@@ -3,7 +3,7 @@ package org.lipfield.simulation.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.internal.index.IndexSet;
@@ -63,7 +63,7 @@ public final class CrackLayer {
         Point before = points.get(end == 0 ? 1 : last - 1);
         Point outward = tip.minus(before).times(1 / tip.distance(before));
         double back = Math.min(20 * hair, tip.distance(before) / 4);
-        OptionalDouble gap = gapToOutline(tip);
+        OptionalDouble gap = gapAtMouth(tip, outward);
         inner.set(end, tip.minus(outward.times(back)));
         outer.set(
             end,
@@ -79,16 +79,34 @@ public final class CrackLayer {
     return layer.drainSorted();
   }
 
-  private OptionalDouble gapToOutline(Point tip) {
-    DoubleStream.Builder gaps = DoubleStream.builder();
+  /** Returns how far an end is from the outline, if the crack opens there. */
+  private OptionalDouble gapAtMouth(Point tip, Point outward) {
+    OptionalInt side = outlineSideAt(tip);
+    if (side.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Point from = domain.node(outline[side.getAsInt()]);
+    Point to = domain.node(outline[side.getAsInt() + 1]);
+    Point step = outward.times(from.distance(to) / 2);
+    boolean followsOutline =
+        outlineSideAt(tip.plus(step)).isPresent() && outlineSideAt(tip.minus(step)).isPresent();
+    return followsOutline ? OptionalDouble.empty() : OptionalDouble.of(tip.distance(from, to));
+  }
+
+  /** Returns the position in the outline of the nearest side that a point is on. */
+  private OptionalInt outlineSideAt(Point point) {
+    OptionalInt nearest = OptionalInt.empty();
+    double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < outline.length; k += 2) {
       Point from = domain.node(outline[k]);
       Point to = domain.node(outline[k + 1]);
-      if (tip.distance(from, to) <= MOUTH * from.distance(to)) {
-        gaps.add(tip.distance(from, to));
+      double gap = point.distance(from, to);
+      if (gap <= MOUTH * from.distance(to) && gap < least) {
+        nearest = OptionalInt.of(k);
+        least = gap;
       }
     }
-    return gaps.build().min();
+    return nearest;
   }
 
   private boolean meets(int element, List<Point> line) {

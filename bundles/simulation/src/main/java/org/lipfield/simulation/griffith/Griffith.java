@@ -129,6 +129,6 @@ public final class Griffith {
       }
       largest = Math.max(largest, Math.hypot(sum[0], sum[1]));
     }
-    return largest;
+    return checked.thickness() * largest;
   }
 }

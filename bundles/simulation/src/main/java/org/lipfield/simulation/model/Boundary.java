@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  *
  * @param imposed the displacement along each axis, where it is given; that of the centre if rigid
  * @param rigid true if the nodes move as one body about their centre
- * @param forces the applied force on each of {@code nodes}, x then y
+ * @param forces the applied force on each of {@code nodes}, x then y, for each unit of thickness
  */
 public record Boundary(
     String name, int[] nodes, List<OptionalDouble> imposed, boolean rigid, double[] forces) {

@@ -38,7 +38,11 @@ final class Laws {
   private String main;
 
   private Map<String, Provider<DamageLaw>> inUse = Map.of();
-  private List<Zone> zones = List.of();
+
+  /**
+   * Replaced in place, so that nothing that was given the first materials keeps their law alive.
+   */
+  private final List<Zone> zones = new ArrayList<>();
 
   Laws(Case checked, Roster<DamageLaw> roster, Journal journal) {
     this.checked = checked;
@@ -47,7 +51,7 @@ final class Laws {
     main = journal.provider(Services.LAW).orElse(checked.recipes().get(0).law());
   }
 
-  /** Returns the materials as of the last {@link #refresh}. */
+  /** Returns the materials, which follow each {@link #refresh}. */
   Materials materials() {
     return new Materials(zones, checked.zoneIndex());
   }
@@ -127,7 +131,8 @@ final class Laws {
         });
     main = name;
     inUse = providers;
-    zones = List.copyOf(made);
+    zones.clear();
+    zones.addAll(made);
     return Optional.empty();
   }
 }

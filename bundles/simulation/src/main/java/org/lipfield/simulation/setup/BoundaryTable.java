@@ -49,7 +49,7 @@ record BoundaryTable(
    * spread evenly along the sides, or else over the nodes; on a rigid boundary it acts at the
    * centre.
    *
-   * @param forces x and y for each of {@code nodes}
+   * @param forces x and y for each of {@code nodes}, for each unit of thickness
    */
   void addForces(Domain domain, double thickness, int[] nodes, boolean onRigid, double[] forces) {
     if (!table.has("traction") && !table.has("force")) {
@@ -77,7 +77,7 @@ record BoundaryTable(
     }
     double total = Arrays.stream(shares).sum();
     for (int i = 0; i < forces.length; i++) {
-      forces[i] += shares[i / 2] * (traction[i % 2] * thickness + force[i % 2] / total);
+      forces[i] += shares[i / 2] * (traction[i % 2] + force[i % 2] / (total * thickness));
     }
   }
 

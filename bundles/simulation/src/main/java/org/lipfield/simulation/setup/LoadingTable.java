@@ -26,11 +26,11 @@ final class LoadingTable {
           "increment",
           "increment has no meaning under control = \"load\"",
           "Remove it, or set control = \"dissipation\"");
-    } else if (table.hasArray("steps") && counts.size() != targets.size()) {
+    } else if (counts.size() != targets.size()) {
       throw table.refusal(
           "steps",
-          "to has " + targets.size() + " values and steps has " + counts.size(),
-          "Give a number of steps for each target, and write decimals with a point");
+          "to and steps differ in length, " + targets.size() + " against " + counts.size(),
+          "Give a number of steps for each target, and use no decimal comma");
     }
     return program(targets, counts);
   }
@@ -41,7 +41,7 @@ final class LoadingTable {
     BigDecimal from = BigDecimal.ZERO;
     int total = 0;
     for (int leg = 0; leg < targets.size(); leg++) {
-      Value count = counts.get(Math.min(leg, counts.size() - 1));
+      Value count = counts.get(leg);
       int steps = count.whole(1, MOST_STEPS);
       total += steps;
       if (total > MOST_STEPS) {

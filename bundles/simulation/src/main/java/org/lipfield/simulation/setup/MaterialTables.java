@@ -35,6 +35,12 @@ final class MaterialTables {
     this.laws = laws;
     main = top.table(MAIN);
     String configured = laws.choice(Optional.empty(), swap -> {}).wanted();
+    if (!main.has(Services.LAW) && !configured.isEmpty() && laws.named(configured).isEmpty()) {
+      throw main.refusal(
+          Services.LAW,
+          "the configuration names the law \"" + configured + "\", which is not installed",
+          "Install it, or name a law in [material]");
+    }
     main.byDefault(Services.LAW, configured.isEmpty() ? DEFAULT_LAW : configured);
     add(main);
     top.tables("region").forEach(this::add);

@@ -25,6 +25,10 @@ final class Overrides {
   private static final Pattern PART =
       Pattern.compile("\\G(?:^|\\.)(?:\"([^\"]*)\"|([^.\\[\"=]+))(?:\\[(\\d{1,6})])?");
 
+  /** Numbers such as .5 and 2., which TOML refuses and a command line should not. */
+  private static final Pattern LOOSE_NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.|\\.\\d+)([eE][-+]?\\d+)?");
+
   private record Part(String key, OptionalInt position) {}
 
   private final String place;
@@ -81,7 +85,8 @@ final class Overrides {
       throw new InputException(
           place, "the value is not valid TOML", "Close each bracket and quote");
     }
-    return value.orElse(text);
+    return value.orElseGet(
+        () -> LOOSE_NUMBER.matcher(text).matches() ? Double.valueOf(text) : text);
   }
 
   private Table enter(Table parent, Part part) {

@@ -25,6 +25,7 @@ final class Syntax {
           new Slip("\"[^\"]*\\\\", "Write a path with /, or put it in single quotes"),
           new Slip(
               "[=\\[,\\s-]\\.\\d|\\d\\.(?!\\d)", "Put a digit on each side of a decimal point"),
+          new Slip("\\d,0\\d", "Write a point in place of a decimal comma"),
           new Slip("=\\s*(True|False|TRUE|FALSE)", "Write true and false in lower case"),
           new Slip(
               "=\\s*[-+]?[\\d.]+\\s*[*/a-df-zA-DF-Z%]",

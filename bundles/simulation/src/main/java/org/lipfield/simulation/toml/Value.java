@@ -93,7 +93,7 @@ public final class Value {
   /** Returns two numbers; {@code form} shows them in a refusal, as in {@code [x, y]}. */
   public double[] pair(String form) {
     if (!(value instanceof List<?> items) || items.size() != 2) {
-      throw mismatch("two numbers", "Write them as " + form + ", with a point for decimals");
+      throw mismatch("two numbers", "Write them as " + form + ", with no decimal comma");
     }
     return items().stream().mapToDouble(Value::number).toArray();
   }
