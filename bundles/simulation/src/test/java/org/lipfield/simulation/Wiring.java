@@ -1,6 +1,7 @@
 package org.lipfield.simulation;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lipfield.api.Services;
@@ -26,7 +27,7 @@ final class Wiring {
   final CaseSimulation simulation = new CaseSimulation();
   final LipschitzUpdate update = new LipschitzUpdate();
   final DamageLaw quadratic = new QuadraticLaw();
-  final LinearSolver multifrontal = new MultifrontalSolver();
+  private final Map<String, Object> selection = new HashMap<>();
 
   Wiring() {
     simulation.addReader(new GmshReader(), named("gmsh"));
@@ -37,7 +38,7 @@ final class Wiring {
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
     add(new WarmStartProjector(), "warm-start");
     add(new InteriorPointProjector(), "interior-point");
-    add(multifrontal, "multifrontal");
+    add(new MultifrontalSolver(), "multifrontal");
     add(new EjmlSolver(), "ejml");
     BoundPruner pruner = new DijkstraPruner();
     simulation.addPruner(pruner, named("dijkstra"));
@@ -53,8 +54,9 @@ final class Wiring {
   }
 
   void select(String role, String name) {
-    simulation.configure(Map.of(role, name));
-    update.configure(Map.of(role, name));
+    selection.put(role, name);
+    simulation.configure(selection);
+    update.configure(selection);
   }
 
   private void add(ConvexProjector projector, String name) {
