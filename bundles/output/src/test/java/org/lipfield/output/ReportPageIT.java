@@ -115,6 +115,12 @@ class ReportPageIT {
     assertTrue(seen.add(picture()), "pan");
     browser.click("#fit");
     assertEquals(whole, picture());
+
+    browser.type("#slider", Browser.HOME);
+    browser.await("#step", "Step 1 of 3");
+    browser.click("#play");
+    browser.await("#step", "Step 3 of 3");
+    assertEquals(whole, picture());
   }
 
   @Test

@@ -11,11 +11,15 @@ class Camera {
     this.#followPointers();
     canvas.addEventListener("dblclick", () => this.fit());
     canvas.addEventListener("keydown", (event) => this.#press(event));
-    canvas.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
-      this.zoomBy(Math.exp(-pixels / 400), event.offsetX, event.offsetY);
-    }, { passive: false });
+    canvas.addEventListener(
+      "wheel",
+      (event) => {
+        event.preventDefault();
+        const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+        this.zoomBy(Math.exp(-pixels / 400), event.offsetX, event.offsetY);
+      },
+      { passive: false },
+    );
   }
 
   /** CSS pixels for a unit of length. */

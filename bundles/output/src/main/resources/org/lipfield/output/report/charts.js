@@ -22,7 +22,8 @@ class Charts {
     const choice = byId("response");
     choice.append(...figures.map((figure) => element("option", figure.dataset.name)));
     choice.addEventListener("input", () =>
-      figures.forEach((figure, k) => (figure.hidden = k !== choice.selectedIndex)));
+      figures.forEach((figure, k) => (figure.hidden = k !== choice.selectedIndex)),
+    );
   }
 
   #mark(svg, line) {

@@ -10,7 +10,8 @@ function leaves(tree, path, format) {
   const isTable = (value) => value?.constructor === Object;
   if (isTable(tree)) {
     return Object.entries(tree).flatMap(([key, value]) =>
-      leaves(value, path ? `${path}.${key}` : key, format));
+      leaves(value, path ? `${path}.${key}` : key, format),
+    );
   }
   if (Array.isArray(tree) && tree.some(isTable)) {
     return tree.flatMap((value, k) => leaves(value, `${path}[${k + 1}]`, format));
@@ -36,7 +37,8 @@ function showFacts(summary) {
   const { status, mesh, warnings, derived } = summary;
   byId("status").textContent = status;
   byId("status").classList.add(status);
-  const ending = status === "completed" ? summary.message : `${counted(summary.steps, "step")} saved.`;
+  const ending =
+    status === "completed" ? summary.message : `${counted(summary.steps, "step")} saved.`;
   byId("overview").textContent =
     `${counted(mesh.elements, "element")} and ${counted(mesh.nodes, "node")}. ${ending}`;
   Object.assign(byId("message"), { textContent: summary.message, hidden: status === "completed" });
@@ -63,7 +65,9 @@ function showNotes(summary, mesh, { frames, unreadable }) {
       ${mesh.exact.toLocaleString("en")} are exact, and the Lip-mesh is drawn among those.`);
   }
   if (frames.length < summary.steps) {
-    notes.push(`The page holds the fields of ${frames.length} of ${counted(summary.steps, "step")}.`);
+    notes.push(
+      `The page holds the fields of ${frames.length} of ${counted(summary.steps, "step")}.`,
+    );
   }
   if (unreadable > 0) {
     notes.push(`The VTU file of ${counted(unreadable, "step")} was missing or damaged.`);

@@ -36,7 +36,8 @@ class Raster {
       const upper = centre < y[b] ? a : b;
       const lower = centre < y[b] ? b : c;
       const long = x[a] + ((x[c] - x[a]) * (centre - y[a])) / (y[c] - y[a]);
-      const short = x[upper] + ((x[lower] - x[upper]) * (centre - y[upper])) / (y[lower] - y[upper]);
+      const short =
+        x[upper] + ((x[lower] - x[upper]) * (centre - y[upper])) / (y[lower] - y[upper]);
       const right = Math.min(width, Math.ceil(Math.max(long, short) - 0.5));
       for (let k = Math.max(0, Math.ceil(Math.min(long, short) - 0.5)); k < right; k++) {
         levels[row * width + k] = level;

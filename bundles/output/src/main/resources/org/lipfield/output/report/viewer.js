@@ -41,10 +41,12 @@ class Viewer {
       `linear-gradient(to top, ${colours.map((rgb) => `rgb(${rgb})`)})`;
     colours[Raster.EMPTY] = [255, 255, 255];
     const ink = (onPale, onDark, strength) =>
-      Raster.table(colours.map((rgb, level) => {
-        const pen = level > 0.55 * TOP_LEVEL && level !== Raster.EMPTY ? onDark : onPale;
-        return rgb.map((value, k) => value + strength * (pen[k] - value));
-      }));
+      Raster.table(
+        colours.map((rgb, level) => {
+          const pen = level > 0.55 * TOP_LEVEL && level !== Raster.EMPTY ? onDark : onPale;
+          return rgb.map((value, k) => value + strength * (pen[k] - value));
+        }),
+      );
     this.fill = Raster.table(colours);
     this.meshInk = ink([28, 35, 48], [255, 255, 255], 0.45);
     this.lipInk = ink([0, 100, 190], [110, 215, 255], 0.9);
@@ -134,16 +136,22 @@ class Viewer {
     const { levels } = this.fields;
     const highest = this.#highest;
     from.forEach((a, k) => {
-      if (Math.max(levels[a], levels[to[k]]) <= highest) this.#raster.line(x, y, a, to[k], this.lipInk);
+      if (Math.max(levels[a], levels[to[k]]) <= highest)
+        this.#raster.line(x, y, a, to[k], this.lipInk);
     });
   }
 
   #drawOutline(context, x, y) {
-    const { outline: [from, to], starts, corners } = this.mesh;
+    const {
+      outline: [from, to],
+      starts,
+      corners,
+    } = this.mesh;
     const highest = this.#highest;
     const hidden = new Set();
     this.fields.levels.forEach((level, e) => {
-      if (level > highest) corners.subarray(starts[e], starts[e + 1]).forEach((node) => hidden.add(node));
+      if (level > highest)
+        corners.subarray(starts[e], starts[e + 1]).forEach((node) => hidden.add(node));
     });
     context.beginPath();
     from.forEach((a, k) => {
@@ -162,6 +170,7 @@ class Viewer {
       .position(offsetX, offsetY)
       .map((value, axis) => brief(value + this.mesh.origin[axis]));
     const damage = level === 0 ? "0" : (level / TOP_LEVEL).toFixed(2);
-    byId("probe").textContent = `${level < Raster.EMPTY ? `damage ${damage}   ` : ""}x ${x}   y ${y}`;
+    byId("probe").textContent =
+      `${level < Raster.EMPTY ? `damage ${damage}   ` : ""}x ${x}   y ${y}`;
   }
 }
