@@ -11,15 +11,11 @@ import org.lipfield.internal.index.IndexSet;
 
 /** The kept constraints, in connected patches that share no vertex. */
 final class Patches {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
-
   /** Rings of constraints kept round those that are needed, so that a patch lasts some calls. */
-  private static final int MARGIN = (int) P("margin", 2);
+  private static final int MARGIN = 2;
 
   /** A patch is trimmed when it needs less than this share of its constraints. */
-  private static final double WORTH_TRIMMING = P("trim", 0.6);
+  private static final double WORTH_TRIMMING = 0.6;
 
   /** A vertex that is nearer than this to its local damage is held by no constraint. */
   private static final double UNCONSTRAINED = 1e-7;

@@ -7,7 +7,7 @@ import org.lipfield.api.mesh.Mesh;
 /** Finds the elements round a process zone. */
 final class Neighbourhood {
   /** How far a window reaches beyond the process zone, in lengths l: room for a crack to grow. */
-  private static final double REACH = Double.parseDouble(System.getProperty("reach", "1"));
+  private static final double REACH = 1;
 
   private final Body body;
   private final BitSet found;

@@ -46,8 +46,6 @@ final class NewtonStep {
       decrement += forces[k] * direction[k];
     }
     double length = search(state, decrement);
-    if (Boolean.getBoolean("ntrace"))
-      System.out.printf("      newton n %d dec %.2e t %.3g%n", unknowns.length, decrement, length);
     for (int k = 0; k < unknowns.length; k++) {
       state[unknowns[k]] += length * direction[k];
     }

@@ -15,7 +15,7 @@ import org.lipfield.internal.provider.ProviderFault;
  */
 final class Substructure {
   /** The greatest share of the elements for which a window pays. */
-  private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "0.4"));
+  private static final double WORTHWHILE = 0.4;
 
   private final Body body;
   private final LinearSolver linear;

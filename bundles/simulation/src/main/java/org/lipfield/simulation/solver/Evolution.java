@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.damage.DamageOptions;
@@ -36,8 +35,8 @@ public final class Evolution {
   private final DamageUpdate update;
   private final Observer observer;
   private final Equilibrium equilibrium;
-  private final Stopwatch equilibriumTime = new Stopwatch();
-  private final Stopwatch damageTime = new Stopwatch();
+  private final Timings timings = new Timings();
+  private Passes passes;
   private Staggered staggered;
 
   /** Prepares a model. Parallel work goes to the fork-join pool of whoever calls {@link #next}. */
@@ -57,13 +56,14 @@ public final class Evolution {
         linearSolvers.choice(
             Optional.ofNullable(settings.providers().get(Services.LINEAR)), observer::swapped);
     equilibrium = new Equilibrium(model, linear, settings.accelerated(), observer::cancelled);
-    staggered = scheme(model.materials());
+    passes = passes(model.materials());
+    staggered = new Staggered(passes, settings, observer);
   }
 
   /** Replaces the materials from the next step on. */
   public void setMaterials(Materials materials) {
     equilibrium.setMaterials(materials);
-    staggered = scheme(materials);
+    passes = passes(materials);
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Evolution {
     if (state.step() >= loading.steps()) {
       return Optional.empty();
     }
-    staggered.resetCount();
+    staggered = new Staggered(passes, settings, observer);
     try {
       return loading instanceof Loading.Dissipation dissipation
           ? dissipate(state, dissipation)
@@ -99,13 +99,12 @@ public final class Evolution {
 
   /** Returns the time spent in each phase so far. */
   public Map<String, Duration> timings() {
-    return new TreeMap<>(
-        Map.of("equilibrium", equilibriumTime.elapsed(), "damage", damageTime.elapsed()));
+    return timings.spent();
   }
 
   private Solution reach(State from, double load, int step, int cuts) {
     try {
-      staggered.start(from, load);
+      passes.start(from, load);
       return staggered.converge(Control.at(load), step, 0);
     } catch (NotConverged e) {
       cut(e, cuts, step);
@@ -117,8 +116,8 @@ public final class Evolution {
   private Optional<Solution> dissipate(State from, Loading.Dissipation program) {
     double limit = program.limit();
     if (from.step() == 0) {
-      staggered.start(from, limit);
-      double share = Math.max(LEAST_LOAD, staggered.elasticLimit(limit) / limit);
+      passes.start(from, limit);
+      double share = Math.max(LEAST_LOAD, passes.elasticLimit(limit) / limit);
       return Optional.of(reach(from, share * limit, 1, 0));
     }
     for (int cuts = 0; Math.abs(from.load()) < Math.abs(limit); cuts++) {
@@ -136,9 +135,9 @@ public final class Evolution {
   }
 
   private Optional<Solution> dissipate(State from, double increment, double limit) {
-    staggered.start(from, from.load());
+    passes.start(from, from.load());
     double size = Math.abs(from.load());
-    double force = equilibrium.hasForces() ? size : 2 * size * equilibrium.storedEnergy();
+    double force = equilibrium.hasForces() ? size : 2 * size * passes.storedEnergy();
     if (force < FAILED * from.peakForce()) {
       return Optional.empty();
     }
@@ -160,7 +159,7 @@ public final class Evolution {
     observer.warn("step " + step + " is halved, since " + failure.getMessage());
   }
 
-  private Staggered scheme(Materials materials) {
+  private Passes passes(Materials materials) {
     DamageOptions options =
         DamageOptions.ofLengths(element -> materials.of(element).material().length())
             .withSwapListener(observer::swapped)
@@ -172,14 +171,12 @@ public final class Evolution {
       String name = settings.providers().get(role);
       options = name == null ? options : options.withProvider(role, name);
     }
-    return new Staggered(
+    return new Passes(
         model,
         materials,
-        settings,
+        settings.tolerance(),
         equilibrium,
         update.open(model.lipMesh(), options),
-        observer,
-        equilibriumTime,
-        damageTime);
+        timings);
   }
 }
