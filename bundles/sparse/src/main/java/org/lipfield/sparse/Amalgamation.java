@@ -76,7 +76,7 @@ final class Amalgamation {
       int front = parent == EliminationTree.NONE ? Layout.NONE : frontOf[parent];
       if (!joined[step]) {
         int border = tree.borders[step];
-        if (front == Layout.NONE || rowCounts[front] - border > 3 + border / 10) {
+        if (front == Layout.NONE || rowCounts[front] - border > Panel.WIDTH + border / 8) {
           parentFront[frontCount] = front;
           front = frontCount++;
           rowCounts[front] = border;

@@ -43,39 +43,35 @@ final class Condensation {
   }
 
   /** Returns what the rest adds to the window, unless round-off gives the rest a bad pivot. */
-  Optional<Cholesky.Border> border(double[] values) {
+  Optional<Cholesky.Border> border(double[] values, Workspace workspace) {
     int[] border = borderUnknowns();
-    int size = border.length;
-    double[] matrix = new double[Math.multiplyExact(size, size)];
-    if (size > 0) {
-      Layout delayed = delay(border);
-      List<Front> finished = finishedUpdates(delayed);
-      List<Front> fronts = FrontBuilder.build(pattern, delayed, finished);
-      int last = fronts.size() - 1;
-      Workspace workspace = new Workspace();
-      if (!new Sequence(finished, fronts).run(workspace, values, last)) {
-        return Optional.empty();
-      }
-      double[][] columns = workspace.matrixOf(fronts.get(last)).columns;
-      for (int j = 0; j < size; j++) {
-        for (int i = 0; i <= j; i++) {
-          matrix[size * j + i] = matrix[size * i + j] = columns[j][i];
-        }
-      }
+    if (border.length == 0) {
+      return Optional.of(new Cholesky.Border(border, new double[0]));
     }
-    return Optional.of(new Cholesky.Border(border, matrix));
+    Layout delayed = delay(border);
+    List<Front> finished = finishedUpdates(delayed);
+    List<Front> fronts = FrontBuilder.build(pattern, delayed, finished);
+    Storage.share(fronts);
+    int last = fronts.size() - 1;
+    boolean positive = new Sequence(finished, fronts).run(workspace, values, last);
+    double[] matrix = workspace.matrixOf(fronts.get(last)).drain(border.length);
+    return positive ? Optional.of(new Cholesky.Border(border, matrix)) : Optional.empty();
   }
 
   private int[] borderUnknowns() {
     IndexSet border = new IndexSet(inWindow.length);
     for (int column = 0; column < inWindow.length; column++) {
-      for (int entry = pattern.start(column); entry < pattern.start(column + 1); entry++) {
-        if (inWindow[pattern.row(entry)] != inWindow[column]) {
-          border.add(inWindow[column] ? column : pattern.row(entry));
-        }
-      }
+      addCrossings(column, border);
     }
     return border.drainSorted();
+  }
+
+  private void addCrossings(int column, IndexSet border) {
+    for (int entry = pattern.start(column); entry < pattern.start(column + 1); entry++) {
+      if (inWindow[pattern.row(entry)] != inWindow[column]) {
+        border.add(inWindow[column] ? column : pattern.row(entry));
+      }
+    }
   }
 
   /** Lays out the border, and then each front that is redone, without its pivots in the window. */

@@ -26,6 +26,9 @@ final class Front {
 
   @Nullable Front parent;
 
+  /** Another child of the parent, in a chain that holds them all. */
+  @Nullable Front sibling;
+
   /** The update, if it is kept between factorisations. */
   @Nullable Triangle kept;
 
@@ -35,17 +38,21 @@ final class Front {
   /** The slot to which an update that is not kept is added. */
   int target = NO_SLOT;
 
-  Front(int[] rows, int[] entries, Panel[] panels) {
+  /** Creates a front in a layout that has the given unknowns at its positions. */
+  Front(int[] rows, int border, int[] entries, int[] unknowns) {
     this.rows = rows;
+    this.border = border;
     this.entries = entries;
-    this.panels = panels;
-    border = rows.length - Panel.WIDTH * panels.length;
+    panels = new Panel[(rows.length - border) / Panel.WIDTH];
+    for (int k = 0; k < panels.length; k++) {
+      panels[k] = new Panel(rows, border + Panel.WIDTH * k, unknowns);
+    }
     rowsInParent = new int[border];
   }
 
   /** Returns a front with no pivots that brings a finished update to the given positions. */
   static Front bringing(Triangle update, int[] rows) {
-    Front front = new Front(rows, new int[0], new Panel[0]);
+    Front front = new Front(rows, rows.length, new int[0], new int[0]);
     front.kept = update;
     return front;
   }

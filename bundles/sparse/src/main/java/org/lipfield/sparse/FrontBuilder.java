@@ -1,132 +1,111 @@
 package org.lipfield.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lipfield.api.linear.SparsePattern;
-import org.lipfield.internal.index.IndexSet;
 
 /** The symbolic factorisation: finds each front's rows, its parent, and where its terms go. */
 final class FrontBuilder {
   private final Layout layout;
-  private final int[] frontAt;
   private final int[][] entries;
-  private final List<List<Front>> children = new ArrayList<>();
-  private final IndexSet border;
+
+  /** The latest child of each front. The others follow through {@link Front#sibling}. */
+  private final @Nullable Front[] children;
+
+  /** The border of the front in hand, ascending. */
+  private final int[] border;
+
+  private int borderSize;
+
+  /** For each position, the last front whose border had it. The first front has no border. */
+  private final int[] seenBy;
+
+  /** For each position, its row in the front in hand. */
   private final int[] rowAt;
 
-  private FrontBuilder(Layout layout) {
+  private FrontBuilder(SparsePattern pattern, Layout layout) {
     this.layout = layout;
-    frontAt = new int[layout.unknowns().length];
-    rowAt = new int[frontAt.length];
-    border = new IndexSet(frontAt.length);
-    entries = new int[layout.frontCount()][];
-    for (int front = 0; front < entries.length; front++) {
-      Arrays.fill(frontAt, layout.starts()[front], layout.starts()[front + 1], front);
-      children.add(new ArrayList<>());
-    }
+    entries = Entries.byFront(pattern, layout);
+    children = new Front[entries.length];
+    border = new int[layout.unknowns().length];
+    seenBy = new int[border.length];
+    rowAt = new int[border.length];
   }
 
   /**
-   * Returns the fronts of a layout in the order of their elimination.
+   * Returns the fronts of a layout in the order of their elimination. They have no {@link Storage}.
    *
    * @param finished fronts that bring the updates of unknowns that the layout leaves out
    */
   static List<Front> build(SparsePattern pattern, Layout layout, List<Front> finished) {
-    FrontBuilder builder = new FrontBuilder(layout);
-    builder.distribute(pattern);
+    FrontBuilder builder = new FrontBuilder(pattern, layout);
     for (Front front : finished) {
-      builder.passUp(front);
+      builder.passUp(front, Arrays.stream(front.rows).max().orElseThrow());
     }
-    List<Front> fronts = new ArrayList<>();
-    for (int index = layout.frontCount() - 1; index >= 0; index--) {
-      Front front = builder.front(index);
-      builder.passUp(front);
-      fronts.add(front);
-    }
-    return fronts;
+    return builder.fronts();
   }
 
-  /** Gives each entry to the front that eliminates the first of its two unknowns. */
-  private void distribute(SparsePattern pattern) {
-    int[] lengths = new int[entries.length];
-    for (int column = 0; column < pattern.size(); column++) {
-      distribute(pattern, column, lengths, false);
+  private List<Front> fronts() {
+    Front[] fronts = new Front[entries.length];
+    for (int index = fronts.length - 1; index >= 0; index--) {
+      findBorder(index);
+      Front front = new Front(rows(index), borderSize, entries[index], layout.unknowns());
+      link(front, index);
+      fronts[fronts.length - 1 - index] = front;
     }
-    for (int front = 0; front < entries.length; front++) {
-      entries[front] = new int[lengths[front]];
-      lengths[front] = 0;
-    }
-    for (int column = 0; column < pattern.size(); column++) {
-      distribute(pattern, column, lengths, true);
-    }
+    return Arrays.asList(fronts);
   }
 
-  private void distribute(SparsePattern pattern, int column, int[] lengths, boolean store) {
-    int first = layout.positions()[column];
-    if (first == Layout.NONE) {
-      return;
+  private void findBorder(int index) {
+    borderSize = 0;
+    for (Front child = children[index]; child != null; child = child.sibling) {
+      widen(index, child.rows, 0, child.border, 1);
     }
-    for (int entry = pattern.start(column); entry < pattern.start(column + 1); entry++) {
-      int second = layout.positions()[pattern.row(entry)];
-      if (second != Layout.NONE) {
-        int front = frontAt[Math.max(first, second)];
-        if (store) {
-          entries[front][lengths[front]] = entry;
-          entries[front][lengths[front] + 1] = Math.max(first, second);
-          entries[front][lengths[front] + 2] = Math.min(first, second);
-        }
-        lengths[front] += 3;
-      }
-    }
+    widen(index, entries[index], 2, entries[index].length, 3);
   }
 
-  private Front front(int index) {
+  /** Inserts some of an array's positions. Most are there already, or come in ascending order. */
+  private void widen(int index, int[] positions, int from, int to, int step) {
     int start = layout.starts()[index];
-    int end = layout.starts()[index + 1];
-    int[] own = entries[index];
-    for (int k = 2; k < own.length; k += 3) {
-      if (own[k] < start) {
-        border.add(own[k]);
+    for (int k = from; k < to; k += step) {
+      int position = positions[k];
+      if (position < start && seenBy[position] != index) {
+        seenBy[position] = index;
+        int at = borderSize++;
+        for (; at > 0 && border[at - 1] > position; at--) {
+          border[at] = border[at - 1];
+        }
+        border[at] = position;
       }
     }
-    for (Front child : children.get(index)) {
-      collect(child, start);
-    }
-    int borderSize = border.size();
-    int[] rows = Arrays.copyOf(border.drainSorted(), borderSize + end - start);
+  }
+
+  private int[] rows(int index) {
+    int shift = layout.starts()[index] - borderSize;
+    int[] rows = new int[layout.starts()[index + 1] - shift];
     for (int row = 0; row < rows.length; row++) {
-      if (row >= borderSize) {
-        rows[row] = start + row - borderSize;
-      }
+      rows[row] = row < borderSize ? border[row] : row + shift;
       rowAt[rows[row]] = row;
     }
+    return rows;
+  }
+
+  private void link(Front front, int index) {
+    placeEntries(front.entries);
+    for (Front child = children[index]; child != null; child = child.sibling) {
+      adopt(front, child);
+    }
+    if (front.border > 0) {
+      passUp(front, front.rows[front.border - 1]);
+    }
+  }
+
+  private void placeEntries(int[] own) {
     for (int k = 0; k < own.length; k += 3) {
       own[k + 1] = rowAt[own[k + 1]];
       own[k + 2] = rowAt[own[k + 2]];
     }
-    Front front = new Front(rows, own, panels(rows, borderSize));
-    for (Front child : children.get(index)) {
-      adopt(front, child);
-    }
-    return front;
-  }
-
-  private void collect(Front child, int start) {
-    for (int row = 0; row < child.border; row++) {
-      if (child.rows[row] < start) {
-        border.add(child.rows[row]);
-      }
-    }
-  }
-
-  private Panel[] panels(int[] rows, int borderSize) {
-    Panel[] panels = new Panel[(rows.length - borderSize) / Panel.WIDTH];
-    for (int k = 0; k < panels.length; k++) {
-      int height = borderSize + Panel.WIDTH * k;
-      panels[k] = new Panel(rows, height, layout.unknowns());
-    }
-    return panels;
   }
 
   private void adopt(Front parent, Front child) {
@@ -136,13 +115,10 @@ final class FrontBuilder {
     }
   }
 
-  private void passUp(Front front) {
-    int next = Layout.NONE;
-    for (int row = 0; row < front.border; row++) {
-      next = Math.max(next, front.rows[row]);
-    }
-    if (next != Layout.NONE) {
-      children.get(frontAt[next]).add(front);
-    }
+  /** Makes a front a child of the one that eliminates the highest position of its border. */
+  private void passUp(Front front, int highest) {
+    int parent = layout.frontAt()[highest];
+    front.sibling = children[parent];
+    children[parent] = front;
   }
 }

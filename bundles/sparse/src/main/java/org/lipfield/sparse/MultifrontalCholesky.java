@@ -1,6 +1,5 @@
 package org.lipfield.sparse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lipfield.api.linear.Cholesky;
@@ -12,21 +11,21 @@ final class MultifrontalCholesky implements Cholesky {
   private final Layout layout;
   private final Branch top;
   private final Branch[] branchAt;
-  private final Panel[] panels;
-  private final double[] permuted;
+  private final Substitution substitution;
   private final Scheduler scheduler = new Scheduler();
 
   MultifrontalCholesky(SparsePattern pattern, Layout layout) {
     this.pattern = pattern;
     this.layout = layout;
-    permuted = new double[layout.unknowns().length];
-    panels = new Panel[permuted.length / Panel.WIDTH];
+    Panel[] panels = new Panel[layout.unknowns().length / Panel.WIDTH];
     branchAt = new Branch[panels.length];
     List<Front> fronts = FrontBuilder.build(pattern, layout, List.of());
     top = Branch.cut(fronts, branchAt);
     for (Front front : fronts) {
       System.arraycopy(front.panels, 0, panels, front.firstPanel(), front.panels.length);
     }
+    Storage.allocate(panels);
+    substitution = new Substitution(layout, panels);
   }
 
   @Override
@@ -52,20 +51,7 @@ final class MultifrontalCholesky implements Cholesky {
   public void solve(double[] x) {
     Arguments.requireFactor(!top.stale);
     Arguments.requireRightHandSide(x, pattern.size());
-    int[] positions = layout.positions();
-    Arrays.fill(permuted, 0);
-    for (int unknown = 0; unknown < x.length; unknown++) {
-      permuted[positions[unknown]] = x[unknown];
-    }
-    for (int k = panels.length - 1; k >= 0; k--) {
-      panels[k].forward(permuted);
-    }
-    for (Panel panel : panels) {
-      panel.backward(permuted);
-    }
-    for (int unknown = 0; unknown < x.length; unknown++) {
-      x[unknown] = permuted[positions[unknown]];
-    }
+    substitution.solve(x);
   }
 
   @Override
@@ -77,7 +63,10 @@ final class MultifrontalCholesky implements Cholesky {
     for (int unknown : window) {
       condensation.redo(branchOf(unknown));
     }
-    return condensation.border(values);
+    Workspace workspace = scheduler.borrow();
+    Optional<Border> border = condensation.border(values, workspace);
+    scheduler.giveBack(workspace);
+    return border;
   }
 
   private Branch branchOf(int unknown) {

@@ -9,10 +9,15 @@ package org.lipfield.sparse;
  */
 final class Panel {
   static final int WIDTH = 4;
+  private static final double[] NO_STORAGE = {};
 
   private final int[] rows;
   final int height;
-  final double[] w;
+
+  /** The array that holds the rows above the pivots, from {@code offset} on. */
+  double[] w = NO_STORAGE;
+
+  int offset;
 
   // The diagonal that makes an identity of each column that has no unknown, and else zero.
   private final float blank1;
@@ -38,7 +43,16 @@ final class Panel {
     blank3 = unknowns[rows[height + 3]] == Layout.NONE ? 1 : 0;
     this.rows = rows;
     this.height = height;
-    w = new double[WIDTH * (height + height % 2)];
+  }
+
+  /** Returns the number of values that the panel needs room for. */
+  int length() {
+    return WIDTH * height;
+  }
+
+  void storeIn(double[] array, int start) {
+    w = array;
+    offset = start;
   }
 
   /**
@@ -68,13 +82,14 @@ final class Panel {
     c0[t] = c1[t] = c2[t] = c3[t] = 0;
     c1[t + 1] = c2[t + 1] = c3[t + 1] = c2[t + 2] = c3[t + 2] = c3[t + 3] = 0;
     for (int i = 0; i < height; i++) {
+      int at = offset + 4 * i;
       double w3 = c3[i];
       double w2 = c2[i] - l32 * w3;
       double w1 = c1[i] - l31 * w3 - l21 * w2;
-      w[4 * i] = c0[i] - l30 * w3 - l20 * w2 - l10 * w1;
-      w[4 * i + 1] = w1;
-      w[4 * i + 2] = w2;
-      w[4 * i + 3] = w3;
+      w[at] = c0[i] - l30 * w3 - l20 * w2 - l10 * w1;
+      w[at + 1] = w1;
+      w[at + 2] = w2;
+      w[at + 3] = w3;
       c0[i] = c1[i] = c2[i] = c3[i] = 0;
     }
     return r0 > 0 && r1 > 0 && r2 > 0 && r3 > 0 && r0 + r1 + r2 + r3 < Double.POSITIVE_INFINITY;
@@ -82,17 +97,28 @@ final class Panel {
 
   /** Returns what this panel takes from the diagonal in a row above it. */
   double square(int row) {
-    int at = 4 * row;
+    int at = offset + 4 * row;
     return (w[at] * r0 * w[at] + w[at + 1] * r1 * w[at + 1])
         + (w[at + 2] * r2 * w[at + 2] + w[at + 3] * r3 * w[at + 3]);
   }
 
-  /** Copies the part of a column above the pivots, and returns its inverse pivot. */
-  double copyColumn(int k, double[] column) {
+  /** Copies the rows above the pivots back into the front, and the inverse pivots to an array. */
+  void unpack(double[][] front, double[] inversePivots, int first) {
+    double[] c0 = front[height];
+    double[] c1 = front[height + 1];
+    double[] c2 = front[height + 2];
+    double[] c3 = front[height + 3];
     for (int i = 0; i < height; i++) {
-      column[i] = w[4 * i + k];
+      int at = offset + 4 * i;
+      c0[i] = w[at];
+      c1[i] = w[at + 1];
+      c2[i] = w[at + 2];
+      c3[i] = w[at + 3];
     }
-    return k == 0 ? r0 : k == 1 ? r1 : k == 2 ? r2 : r3;
+    inversePivots[first] = r0;
+    inversePivots[first + 1] = r1;
+    inversePivots[first + 2] = r2;
+    inversePivots[first + 3] = r3;
   }
 
   /** Does this panel's part of solving W y = x, in place. */
@@ -109,8 +135,9 @@ final class Panel {
     x[p + 1] = y1;
     x[p + 2] = y2;
     x[p + 3] = y3;
-    for (int i = 0; i < height; i++) {
-      x[rows[i]] -= (w[4 * i] * y0 + w[4 * i + 1] * y1) + (w[4 * i + 2] * y2 + w[4 * i + 3] * y3);
+    for (int i = height - 1; i >= 0; i--) {
+      int at = offset + 4 * i;
+      x[rows[i]] -= (w[at] * y0 + w[at + 1] * y1) + (w[at + 2] * y2 + w[at + 3] * y3);
     }
   }
 
@@ -121,11 +148,12 @@ final class Panel {
     double s2 = 0;
     double s3 = 0;
     for (int i = 0; i < height; i++) {
+      int at = offset + 4 * i;
       double known = x[rows[i]];
-      s0 += w[4 * i] * known;
-      s1 += w[4 * i + 1] * known;
-      s2 += w[4 * i + 2] * known;
-      s3 += w[4 * i + 3] * known;
+      s0 += w[at] * known;
+      s1 += w[at + 1] * known;
+      s2 += w[at + 2] * known;
+      s3 += w[at + 3] * known;
     }
     int p = rows[height];
     double x0 = x[p] - r0 * s0;

@@ -13,23 +13,27 @@ final class ScalarKernels {
   /** Updates the rows and columns above a panel, in place. */
   static void update(Panel panel, double[][] front) {
     double[] w = panel.w;
-    for (int j = 0; j < panel.height; j += 2) {
-      // After an odd last column comes the first pivot's, whose row of w is zero.
+    if (panel.height % 2 == 1) {
+      front[0][0] -= panel.square(0);
+    }
+    for (int j = panel.height % 2; j < panel.height; j += 2) {
       double[] a = front[j];
       double[] b = front[j + 1];
-      double a0 = w[4 * j] * panel.r0;
-      double a1 = w[4 * j + 1] * panel.r1;
-      double a2 = w[4 * j + 2] * panel.r2;
-      double a3 = w[4 * j + 3] * panel.r3;
-      double b0 = w[4 * j + 4] * panel.r0;
-      double b1 = w[4 * j + 5] * panel.r1;
-      double b2 = w[4 * j + 6] * panel.r2;
-      double b3 = w[4 * j + 7] * panel.r3;
+      int pair = panel.offset + 4 * j;
+      double a0 = w[pair] * panel.r0;
+      double a1 = w[pair + 1] * panel.r1;
+      double a2 = w[pair + 2] * panel.r2;
+      double a3 = w[pair + 3] * panel.r3;
+      double b0 = w[pair + 4] * panel.r0;
+      double b1 = w[pair + 5] * panel.r1;
+      double b2 = w[pair + 6] * panel.r2;
+      double b3 = w[pair + 7] * panel.r3;
       for (int i = 0; i < j + 2; i++) {
-        double w0 = w[4 * i];
-        double w1 = w[4 * i + 1];
-        double w2 = w[4 * i + 2];
-        double w3 = w[4 * i + 3];
+        int at = panel.offset + 4 * i;
+        double w0 = w[at];
+        double w1 = w[at + 1];
+        double w2 = w[at + 2];
+        double w3 = w[at + 3];
         a[i] -= (w0 * a0 + w1 * a1) + (w2 * a2 + w3 * a3);
         b[i] -= (w0 * b0 + w1 * b1) + (w2 * b2 + w3 * b3);
       }
@@ -53,21 +57,23 @@ final class ScalarKernels {
       double[] fromB = front[j + 1];
       double[] toA = parent[rows[j]];
       double[] toB = parent[rows[j + 1]];
-      double a0 = w[4 * j] * panel.r0;
-      double a1 = w[4 * j + 1] * panel.r1;
-      double a2 = w[4 * j + 2] * panel.r2;
-      double a3 = w[4 * j + 3] * panel.r3;
-      double b0 = w[4 * j + 4] * panel.r0;
-      double b1 = w[4 * j + 5] * panel.r1;
-      double b2 = w[4 * j + 6] * panel.r2;
-      double b3 = w[4 * j + 7] * panel.r3;
+      int pair = panel.offset + 4 * j;
+      double a0 = w[pair] * panel.r0;
+      double a1 = w[pair + 1] * panel.r1;
+      double a2 = w[pair + 2] * panel.r2;
+      double a3 = w[pair + 3] * panel.r3;
+      double b0 = w[pair + 4] * panel.r0;
+      double b1 = w[pair + 5] * panel.r1;
+      double b2 = w[pair + 6] * panel.r2;
+      double b3 = w[pair + 7] * panel.r3;
       toB[rows[j + 1]] += fromB[j + 1] - panel.square(j + 1);
       fromB[j + 1] = 0;
       for (int i = 0; i <= j; i++) {
-        double w0 = w[4 * i];
-        double w1 = w[4 * i + 1];
-        double w2 = w[4 * i + 2];
-        double w3 = w[4 * i + 3];
+        int at = panel.offset + 4 * i;
+        double w0 = w[at];
+        double w1 = w[at + 1];
+        double w2 = w[at + 2];
+        double w3 = w[at + 3];
         int row = rows[i];
         toA[row] += fromA[i] - (w0 * a0 + w1 * a1) - (w2 * a2 + w3 * a3);
         toB[row] += fromB[i] - (w0 * b0 + w1 * b1) - (w2 * b2 + w3 * b3);

@@ -1,9 +1,7 @@
 package org.lipfield.sparse;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.lipfield.internal.parallel.Parallel;
 
 /**
@@ -14,7 +12,7 @@ final class Scheduler {
   /** Work, as {@link Front#work} counts it, that outweighs waking another thread. */
   private static final double SMALLEST_FORK = 2e6;
 
-  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+  private final List<Workspace> idle = new ArrayList<>();
 
   /** Factors what is stale in and below a branch. A branch with a bad pivot stays stale. */
   void refresh(Branch branch, double[] values) {
@@ -32,8 +30,18 @@ final class Scheduler {
         return;
       }
     }
-    Workspace workspace = Objects.requireNonNullElseGet(idle.poll(), Workspace::new);
+    Workspace workspace = borrow();
     branch.stale = !branch.sequence.run(workspace, values);
+    giveBack(workspace);
+  }
+
+  /** Returns a workspace that no other thread has. */
+  synchronized Workspace borrow() {
+    return idle.isEmpty() ? new Workspace() : idle.remove(idle.size() - 1);
+  }
+
+  /** Takes back a workspace whose slots are zero. */
+  synchronized void giveBack(Workspace workspace) {
     idle.add(workspace);
   }
 

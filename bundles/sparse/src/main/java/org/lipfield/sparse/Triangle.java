@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A dense symmetric matrix, of which column j holds rows 0 to j.
  *
  * <p>Each column is an array of its own, because the JIT compiler vectorises a loop only when all
- * its arrays share one index. Kernels that take several columns at once may write past the
+ * its arrays share one index. Kernels that take two columns at once may write just past the
  * diagonal; nothing reads what they leave there.
  */
 final class Triangle {
@@ -18,9 +18,17 @@ final class Triangle {
     if (size > old) {
       columns = Arrays.copyOf(columns, size);
       for (int j = old; j < size; j++) {
-        columns[j] = new double[j + Panel.WIDTH];
+        columns[j] = new double[length(j)];
       }
     }
+  }
+
+  /**
+   * Rounds a column up so that, with its header, it fills whole cache lines. Columns that lie side
+   * by side in the heap are then aligned alike, and a vector seldom straddles two lines.
+   */
+  private static int length(int column) {
+    return ((column + 3) | 7) - 1;
   }
 
   /** Adds entries of a sparse matrix, listed as in {@link Front#entries}. */
@@ -47,6 +55,23 @@ final class Triangle {
       } else {
         columns[rows[i]][column] += source[i];
       }
+    }
+  }
+
+  /** Returns the leading rows and columns as a full matrix, and leaves zeros. */
+  double[] drain(int size) {
+    double[] full = new double[Math.multiplyExact(size, size)];
+    for (int j = 0; j < size; j++) {
+      drainColumn(j, full, size);
+    }
+    return full;
+  }
+
+  private void drainColumn(int j, double[] full, int size) {
+    double[] column = columns[j];
+    for (int i = 0; i <= j; i++) {
+      full[size * j + i] = full[size * i + j] = column[i];
+      column[i] = 0;
     }
   }
 

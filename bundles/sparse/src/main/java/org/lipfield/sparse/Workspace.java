@@ -6,7 +6,7 @@ import java.util.Objects;
 /** Assembles and eliminates fronts for one thread, in slots that are zero between uses. */
 final class Workspace {
   /** The number of rows from which vector instructions pay. */
-  static final int LARGE = 56;
+  static final int LARGE = 48;
 
   private final DenseBlock block = new DenseBlock();
   private Triangle[] slots = new Triangle[0];

@@ -63,7 +63,9 @@ class RefactorTest {
   @Test
   void threadsChangeNoBit() {
     Sample sample = Sample.grid(Sample.Shape.DENSE_RIM, 100, 2, random);
-    assertArrayEquals(solveOn(1, sample), solveOn(4, sample));
+    double[] x = solveOn(1, sample);
+    assertArrayEquals(x, solveOn(4, sample));
+    assertArrayEquals(sample.rightHandSide(), sample.times(x), 1e-10);
   }
 
   private double[] solveOn(int threads, Sample sample) {

@@ -98,6 +98,18 @@ record Sample(SparsePattern pattern, double[] values) {
     return entry < 0 ? 0 : values[entry];
   }
 
+  double[] times(double[] x) {
+    double[] product = new double[size()];
+    for (int column = 0; column < size(); column++) {
+      for (int entry = pattern.start(column); entry < pattern.start(column + 1); entry++) {
+        int row = pattern.row(entry);
+        product[row] += values[entry] * x[column];
+        product[column] += row == column ? 0 : values[entry] * x[row];
+      }
+    }
+    return product;
+  }
+
   Cholesky factoredBy(LinearSolver solver) {
     Cholesky cholesky = solver.analyse(pattern);
     assertTrue(cholesky.factor(values));

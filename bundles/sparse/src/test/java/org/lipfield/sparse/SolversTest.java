@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.api.linear.SparsePattern;
 
 class SolversTest {
   private final Random random = new Random(1);
@@ -78,6 +81,40 @@ class SolversTest {
       assertTrue(cholesky.factor(sample.values()));
       assertArrayEquals(expected, sample.solvedBy(cholesky));
     }
+  }
+
+  @Test
+  void theyAgreeOnGraphsThatAreNoMesh() {
+    for (int round = 0; round < 12; round++) {
+      int size = random.nextInt(1, 300);
+      int dimension = 1 + round % 3;
+      int blockSize = random.nextInt(2, 8);
+      int blocks = random.nextInt(2 * size);
+      int[] offsets = IntStream.rangeClosed(0, blocks).map(k -> k * blockSize).toArray();
+      SparsePattern pattern =
+          SparsePattern.ofBlocks(
+              dimension,
+              random.doubles((long) dimension * size).toArray(),
+              offsets,
+              random.ints(offsets[blocks], 0, size).toArray());
+      Sample sample = Sample.on(pattern, random);
+      assertArrayEquals(
+          sample.solvedBy(sample.factoredBy(new EjmlSolver())),
+          sample.solvedBy(sample.factoredBy(new MultifrontalSolver())),
+          1e-10);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aNanInOneRightHandSideDoesNotReachTheNext(LinearSolver solver) {
+    Sample sample = Sample.grid(Sample.Shape.PLAIN, 9, 1, random);
+    Cholesky cholesky = sample.factoredBy(solver);
+    double[] expected = sample.solvedBy(cholesky);
+    double[] spoilt = sample.rightHandSide();
+    spoilt[0] = Double.NaN;
+    cholesky.solve(spoilt);
+    assertArrayEquals(expected, sample.solvedBy(cholesky));
   }
 
   @ParameterizedTest

@@ -18,16 +18,8 @@ public record Graph(int[] firstUnknown, int[] starts, int[] neighbours) {
   /** Returns the graph of a pattern. */
   public static Graph of(SparsePattern pattern) {
     int[] vertexOf = new int[pattern.size()];
-    int[] firstUnknown = new int[pattern.size() + 1];
-    int size = 0;
-    for (int j = 0; j < vertexOf.length; j++) {
-      if (j == 0 || j - firstUnknown[size - 1] == MAX_WEIGHT || !twins(pattern, j - 1, j)) {
-        firstUnknown[size++] = j;
-      }
-      vertexOf[j] = size - 1;
-    }
-    firstUnknown[size] = vertexOf.length;
-
+    int[] firstUnknown = group(pattern, vertexOf);
+    int size = firstUnknown.length - 1;
     int[] starts = new int[size + 2];
     for (int v = 0; v < size; v++) {
       count(pattern, firstUnknown[v], vertexOf, starts);
@@ -39,8 +31,7 @@ public record Graph(int[] firstUnknown, int[] starts, int[] neighbours) {
     for (int v = 0; v < size; v++) {
       link(pattern, firstUnknown[v], vertexOf, starts, neighbours);
     }
-    return new Graph(
-        Arrays.copyOf(firstUnknown, size + 1), Arrays.copyOf(starts, size + 1), neighbours);
+    return new Graph(firstUnknown, Arrays.copyOf(starts, size + 1), neighbours);
   }
 
   /** Returns the number of vertices. */
@@ -55,6 +46,20 @@ public record Graph(int[] firstUnknown, int[] starts, int[] neighbours) {
 
   int degree(int vertex) {
     return starts[vertex + 1] - starts[vertex];
+  }
+
+  /** Gives each unknown its vertex, and returns where the vertices start. */
+  private static int[] group(SparsePattern pattern, int[] vertexOf) {
+    int[] firstUnknown = new int[vertexOf.length + 1];
+    int size = 0;
+    for (int j = 0; j < vertexOf.length; j++) {
+      if (j == 0 || j - firstUnknown[size - 1] == MAX_WEIGHT || !twins(pattern, j - 1, j)) {
+        firstUnknown[size++] = j;
+      }
+      vertexOf[j] = size - 1;
+    }
+    firstUnknown[size] = vertexOf.length;
+    return Arrays.copyOf(firstUnknown, size + 1);
   }
 
   private static boolean twins(SparsePattern pattern, int first, int second) {

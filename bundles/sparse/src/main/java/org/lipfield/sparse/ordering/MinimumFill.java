@@ -52,7 +52,7 @@ final class MinimumFill {
 
   /** Vertices share bits once these run out, which only blurs the degrees. */
   private int haloBit(int vertex) {
-    for (int bit = haloSize - 1; bit >= 0; bit--) {
+    for (int bit = 0; bit < haloSize; bit++) {
       if (halo[bit] == vertex) {
         return bit;
       }

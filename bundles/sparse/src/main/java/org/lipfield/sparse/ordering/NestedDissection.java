@@ -77,24 +77,7 @@ public final class NestedDissection {
       MinimumFill.order(graph, ranks, lists[0], from, to);
       return;
     }
-    Sweep.Cut cut = bestCut(from, to);
-    sweep.rank(cut.list(), from, to);
-    int[] sizes = new int[3];
-    for (int at = from; at < to; at++) {
-      int vertex = cut.list()[at];
-      sides[vertex] = at >= cut.at() ? AFTER : sweep.reach(vertex) < cut.at() ? BEFORE : SEPARATOR;
-      sizes[sides[vertex]]++;
-    }
-    if (to - from >= SMALLEST_TIGHTENED) {
-      Band.tighten(graph, ranks, sides, cut.list(), from, to, sizes);
-    }
-    int[] bounds = {from, from + sizes[BEFORE], to - sizes[SEPARATOR]};
-    for (int[] list : lists) {
-      partition(list, from, to, bounds.clone());
-    }
-    for (int at = bounds[SEPARATOR]; at < to; at++) {
-      ranks[lists[0][at]] = Sweep.RETIRED;
-    }
+    int[] bounds = separate(from, to);
     if (to - from < SMALLEST_FORK) {
       dissect(bounds[BEFORE], bounds[AFTER]);
       dissect(bounds[AFTER], bounds[SEPARATOR]);
@@ -108,6 +91,34 @@ public final class NestedDissection {
             }
           });
     }
+  }
+
+  /** Groups a part by {@link Side}, retires the separator, and returns where each side starts. */
+  private int[] separate(int from, int to) {
+    Sweep.Cut cut = bestCut(from, to);
+    sweep.rank(cut.list(), from, to);
+    int[] counts = takeSides(cut, from, to);
+    if (to - from >= SMALLEST_TIGHTENED) {
+      Band.tighten(graph, ranks, sides, cut.list(), from, to, counts);
+    }
+    int[] bounds = {from, from + counts[BEFORE], to - counts[SEPARATOR]};
+    for (int[] list : lists) {
+      partition(list, from, to, bounds.clone());
+    }
+    for (int at = bounds[SEPARATOR]; at < to; at++) {
+      ranks[lists[0][at]] = Sweep.RETIRED;
+    }
+    return bounds;
+  }
+
+  private int[] takeSides(Sweep.Cut cut, int from, int to) {
+    int[] counts = new int[3];
+    for (int at = from; at < to; at++) {
+      int vertex = cut.list()[at];
+      sides[vertex] = at >= cut.at() ? AFTER : sweep.reach(vertex) < cut.at() ? BEFORE : SEPARATOR;
+      counts[sides[vertex]]++;
+    }
+    return counts;
   }
 
   private Sweep.Cut bestCut(int from, int to) {

@@ -23,10 +23,9 @@ final class Sweep {
   /**
    * A cut before one place of a list.
    *
-   * @param width the size of the separator
    * @param cost lower for a smaller separator and for more even sides
    */
-  record Cut(int[] list, int at, int width, double cost) {}
+  record Cut(int[] list, int at, double cost) {}
 
   /** Creates a sweep that writes each vertex's place in the latest list to {@code ranks}. */
   Sweep(Graph graph, int[] ranks) {
@@ -42,7 +41,6 @@ final class Sweep {
     Arrays.fill(closing, from, to, 0);
     int margin = (int) (SMALLEST_SHARE * (to - from));
     int best = (from + to) >>> 1;
-    int bestWidth = best - from;
     double lowest = Double.POSITIVE_INFINITY;
     for (int at = from, width = 0; at < to - margin; at++) {
       int before = at - from - width;
@@ -51,13 +49,12 @@ final class Sweep {
         if (cost < lowest) {
           lowest = cost;
           best = at;
-          bestWidth = width;
         }
       }
       closing[reach(list[at])]++;
       width += 1 - closing[at];
     }
-    return new Cut(list, best, bestWidth, lowest);
+    return new Cut(list, best, lowest);
   }
 
   /** Returns a figure that is lower for a smaller separator and for more even sides. */
