@@ -41,4 +41,14 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>distribution</id>
+      <modules>
+        <module>karaf</module>
+        <module>eclipse</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
