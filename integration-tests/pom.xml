@@ -15,6 +15,7 @@
   <modules>
     <module>benchmarks</module>
     <module>meshes</module>
+    <module>architecture</module>
   </modules>
 
   <dependencyManagement>
@@ -57,4 +58,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>distribution</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
