@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.List;
@@ -30,12 +31,13 @@ import org.osgi.service.cm.ConfigurationAdmin;
 /** The providers that Config Admin chooses by name, under the PID {@link Services#SELECTION}. */
 final class Selection {
   private static final Map<String, Class<?>> ROLES =
-      new TreeMap<>(
-          Map.of(
-              Services.PROJECTOR, ConvexProjector.class,
-              Services.PRUNER, BoundPruner.class,
-              Services.LINEAR, LinearSolver.class,
-              Services.LAW, DamageLaw.class));
+      Collections.unmodifiableMap(
+          new TreeMap<>(
+              Map.of(
+                  Services.PROJECTOR, ConvexProjector.class,
+                  Services.PRUNER, BoundPruner.class,
+                  Services.LINEAR, LinearSolver.class,
+                  Services.LAW, DamageLaw.class)));
   private static final String ADMIN = "org.osgi.service.cm.ConfigurationAdmin";
   private static final Duration DELIVERY = Duration.ofSeconds(5);
 
