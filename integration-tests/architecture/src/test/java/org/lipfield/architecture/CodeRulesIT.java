@@ -3,9 +3,11 @@ package org.lipfield.architecture;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
@@ -55,6 +57,11 @@ class CodeRulesIT {
   @Test
   void noPackagesDependOnEachOtherInACycle() {
     slices().matching("org.lipfield.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void noStateIsStatic() {
+    assertEquals(List.of(), StaticState.in(CODE), "Static fields must be constants");
   }
 
   @Test
