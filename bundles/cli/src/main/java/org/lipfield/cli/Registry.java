@@ -64,7 +64,7 @@ record Registry(BundleContext context) {
     Arrays.sort(jars, Comparator.reverseOrder());
     List<Bundle> bundles = new ArrayList<>();
     for (File jar : jars) {
-      bundles.add(context.installBundle("reference:" + jar.toURI()));
+      bundles.add(context.installBundle(jar.toURI().toString()));
     }
     context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(bundles);
     return bundles;

@@ -1,10 +1,10 @@
 package org.lipfield.cli;
 
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -40,7 +40,12 @@ final class ShellSession {
         new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
     // Not System.out and its kin, which Gogo has pointed at whatever session is calling.
     CommandSession session =
-        registry.best(CommandProcessor.class).createSession(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        registry
+            .best(CommandProcessor.class)
+            .createSession(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err));
     try (session) {
       session.put("SCOPE", "lipfield:gogo:*");
       if (interactive) {

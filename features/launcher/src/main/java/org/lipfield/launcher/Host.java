@@ -1,6 +1,7 @@
 package org.lipfield.launcher;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix that runs every jar of one folder. */
 final class Host {
@@ -27,29 +29,31 @@ final class Host {
   private volatile @Nullable Bundle commandLine;
   private volatile int ownBundles = Integer.MAX_VALUE;
 
-  Host(Path bundles, BundleCache cache) {
+  Host(Path bundles, BundleCache cache) throws IOException {
     this.bundles = bundles;
     this.cache = cache;
     Map<String, String> settings = new HashMap<>();
     settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     settings.put("felix.cache.locking", "false");
     settings.put("felix.log.level", "0");
+    settings.put("felix.resolver.parallelism", "1");
     // Where the command line finds the bundles that it starts on demand.
     settings.put("lipfield.bundles", bundles.toString());
     // The command line reads the shell's input, so Gogo must not open a console of its own.
     settings.put("gosh.args", "--nointeractive --noshutdown");
-    this.framework = new FrameworkFactory().newFramework(settings);
+    this.framework = new FrameworkFactory().newFramework(settings, new ClassPathModules());
   }
 
   /** Starts the framework and its bundles, and returns the command line that they register. */
   ToolProvider start() throws BundleException {
     framework.start();
     BundleContext context = framework.getBundleContext();
+    ClassPathBundles.answerFor(context);
     List<Bundle> installed = new ArrayList<>();
     for (File jar : jars()) {
-      // By reference, a jar is read where it is, and is not copied into the cache.
-      installed.add(context.installBundle("reference:" + jar.toURI()));
+      installed.add(context.installBundle(jar.toURI().toString()));
     }
+    framework.adapt(FrameworkWiring.class).resolveBundles(installed);
     for (Bundle bundle : installed) {
       bundle.start();
     }
