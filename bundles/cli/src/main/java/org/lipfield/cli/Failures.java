@@ -28,13 +28,7 @@ final class Failures {
     if (failure instanceof SolveException || failure instanceof UncheckedIOException) {
       terminal.error(String.valueOf(failure.getMessage()));
     } else if (ranOutOfMemory(failure)) {
-      long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
-      terminal.error(
-          "the Java heap of "
-              + heap
-              + " MB is too small. Raise it, as in JAVA_OPTS=-Xmx"
-              + (heap / 256 + 1)
-              + "g. A run keeps its saved steps for --resume.");
+      terminal.error("Java ran out of memory. " + heapAdvice());
     } else {
       StringWriter trace = new StringWriter();
       failure.printStackTrace(new PrintWriter(trace));
@@ -43,6 +37,12 @@ final class Failures {
               + trace.toString().replace("\t", "    ").replace("\r", "").strip());
     }
     return Command.FAILED;
+  }
+
+  /** Returns how to give the program about four times its heap. */
+  static String heapAdvice() {
+    long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
+    return "The heap is " + heap + " MB; raise it, as in JAVA_OPTS=-Xmx" + (heap / 256 + 1) + "g.";
   }
 
   /** Returns the error for a folder that cannot be written: bad input, unless the disk failed. */

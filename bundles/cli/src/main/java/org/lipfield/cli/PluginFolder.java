@@ -78,7 +78,7 @@ final class PluginFolder {
             Map.entry("tmpdir", registry.context().getDataFile("watch").getPath()),
             Map.entry("bundles.startActivationPolicy", "false"),
             Map.entry("optionalImportRefreshScope", "managed"),
-            Map.entry("log.default", "JUL"),
+            Map.entry("log.default", "jul"),
             Map.entry("log.level", "2"))
         .forEach((key, value) -> System.setProperty("felix.fileinstall." + key, value));
   }

@@ -102,7 +102,8 @@ final class PluginWarden extends Handler implements ArtifactInstaller {
     Matcher file = FILE_NAME.matcher(entry.getMessage());
     Throwable failure = entry.getThrown();
     if (failure != null && file.find()) {
-      terminal.warn("the plugin " + file.group() + " is ignored: " + reason(failure) + ".");
+      String name = file.group().replace("%20", " ");
+      terminal.warn("the plugin " + name + " is ignored: " + reason(failure) + ".");
     } else {
       terminal.warn("plugins: " + entry.getMessage() + (failure == null ? "" : ": " + failure));
     }

@@ -20,6 +20,9 @@ record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duratio
         };
     if (status == Command.FAILED) {
       terminal.error(outcome.message());
+      if (outcome.message().contains("-Xmx")) {
+        terminal.note(Failures.heapAdvice());
+      }
     } else if (status == Command.INTERRUPTED) {
       terminal.note(outcome.message());
     } else if (!quiet) {
