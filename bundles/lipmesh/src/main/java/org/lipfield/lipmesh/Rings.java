@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.internal.index.IndexSet;
 import org.lipfield.internal.index.IntList;
 import org.lipfield.internal.mesh.Sides;
 import org.locationtech.jts.algorithm.Orientation;
@@ -30,6 +31,9 @@ final class Rings {
   /** A side that leaves each node, if its ring is filled. */
   private final int[] spokes;
 
+  /** Nodes between two quadrilaterals that share two sides. Their rings hold no triangle. */
+  private final BitSet doublets = new BitSet();
+
   private final BitSet dropped = new BitSet();
   private final IntList ring = new IntList();
 
@@ -48,27 +52,34 @@ final class Rings {
     for (int side = 0; side < sides.count(); side++) {
       if (sides.isBoundary(side)) {
         spokes[sides.from(side)] = Sides.NONE;
-      } else if (sides.opposite(side) != Sides.NONE && overshoots(side)) {
-        overshooting.add(side);
+      } else if (sides.opposite(side) != Sides.NONE) {
+        if (overshoots(side)) {
+          overshooting.add(side);
+        }
+        int before = sides.opposite(sides.previous(side));
+        if (before != Sides.NONE && Sides.element(before) == Sides.element(sides.opposite(side))) {
+          doublets.set(sides.from(side));
+        }
       }
     }
     openUnsound(overshooting);
   }
 
-  /** Returns the triangles of the filled rings, laid out as {@link Sides} takes them. */
+  /**
+   * Returns the triangles of the filled rings, laid out as {@link Sides} takes them. They come
+   * breadth first, so that neighbours lie near each other in memory however the nodes are numbered.
+   */
   int[] triangles() {
     IntList triangles = new IntList();
-    for (int node = 0; node < spokes.length; node++) {
-      if (isOpen(node)) {
-        continue;
-      }
-      loadRing(node);
-      if (isFan()) {
-        for (int k = 2; k < ring.size(); k++) {
-          addTriangle(triangles, ring.get(0), ring.get(k - 1), ring.get(k));
+    IndexSet reached = new IndexSet(spokes.length);
+    int visited = 0;
+    for (int seed = 0; seed < spokes.length; seed++) {
+      for (reached.add(seed); visited < reached.size(); visited++) {
+        int node = reached.get(visited);
+        if (!isOpen(node)) {
+          fill(node, triangles);
+          reachNeighbours(node, reached);
         }
-      } else {
-        new RingPolygon(centroids, ring).triangulate(triangles);
       }
     }
     return triangles.toArray();
@@ -138,13 +149,31 @@ final class Rings {
     return spokes[node] == Sides.NONE;
   }
 
-  /** Two quadrilaterals may share two sides, and the ring between those has only two vertices. */
   private boolean isEmpty(int node) {
-    return isOpen(node) || clockwise(clockwise(spokes[node])) == spokes[node];
+    return isOpen(node) || doublets.get(node);
   }
 
   private int clockwise(int spoke) {
     return sides.next(sides.opposite(spoke));
+  }
+
+  private void fill(int node, IntList triangles) {
+    loadRing(node);
+    if (isFan()) {
+      for (int k = 2; k < ring.size(); k++) {
+        addTriangle(triangles, ring.get(0), ring.get(k - 1), ring.get(k));
+      }
+    } else {
+      new RingPolygon(centroids, ring).triangulate(triangles);
+    }
+  }
+
+  private void reachNeighbours(int node, IndexSet reached) {
+    int spoke = spokes[node];
+    do {
+      reached.add(sides.to(spoke));
+      spoke = clockwise(spoke);
+    } while (spoke != spokes[node]);
   }
 
   /** Lists the elements round a node, counter-clockwise. */

@@ -2,7 +2,6 @@ package org.lipfield.internal.mesh;
 
 import java.util.Arrays;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.index.Incidence;
 
 /**
  * The sides of the triangles and quadrilaterals of a plane mesh, each with its element on its left,
@@ -31,22 +30,44 @@ public final class Sides {
     starts = corners;
     opposites = new int[corners.length];
     Arrays.fill(opposites, NONE);
-    Incidence atLowerEnd =
-        new Incidence(nodeCount, count(), side -> 1, (side, k) -> Math.min(from(side), to(side)));
+    int[] bounds = new int[nodeCount + 2];
+    long[] entries = byLowerEnd(bounds);
     int[] firstTo = new int[nodeCount];
     Arrays.fill(firstTo, NONE);
     for (int node = 0; node < nodeCount; node++) {
       // A position before this node's own was left by an earlier node, so nothing needs clearing.
-      for (int k = atLowerEnd.start(node); k < atLowerEnd.end(node); k++) {
-        int side = atLowerEnd.cell(k);
-        int higher = Math.max(from(side), to(side));
-        if (firstTo[higher] < atLowerEnd.start(node)) {
+      for (int k = bounds[node]; k < bounds[node + 1]; k++) {
+        int higher = (int) (entries[k] >> Integer.SIZE);
+        if (firstTo[higher] < bounds[node]) {
           firstTo[higher] = k;
         } else {
-          pair(atLowerEnd.cell(firstTo[higher]), side);
+          pair((int) entries[firstTo[higher]], (int) entries[k]);
         }
       }
     }
+  }
+
+  /**
+   * Sorts the sides by their lower end, and fills in where those of each node begin. Each entry
+   * holds the higher end above the side's number, which saves a cache miss on a large mesh.
+   */
+  private long[] byLowerEnd(int[] bounds) {
+    for (int side = 0; side < starts.length; side++) {
+      if (from(side) != NONE) {
+        bounds[Math.min(from(side), to(side)) + 2]++;
+      }
+    }
+    for (int k = 2; k < bounds.length; k++) {
+      bounds[k] += bounds[k - 1];
+    }
+    long[] entries = new long[bounds[bounds.length - 1]];
+    for (int side = 0; side < starts.length; side++) {
+      if (from(side) != NONE) {
+        long higher = Math.max(from(side), to(side));
+        entries[bounds[Math.min(from(side), to(side)) + 1]++] = higher << Integer.SIZE | side;
+      }
+    }
+    return entries;
   }
 
   /**
