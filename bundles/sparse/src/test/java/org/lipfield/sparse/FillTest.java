@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +32,21 @@ class FillTest {
     for (int step = order.length - 4 * (SIDE - 1); step < order.length; step++) {
       assertTrue(pattern.entry(0, order[step]) >= 0);
     }
+  }
+
+  /** In natural order, each of these unknowns would have 200 entries. */
+  @Test
+  void aWideStencilAmongLooseUnknownsIsStillDissected() {
+    double[] coordinates = new double[3 * SIDE * SIDE];
+    Arrays.setAll(coordinates, k -> k % 2 == 0 ? k / 2 % SIDE : Math.floorDiv(k, 2 * SIDE));
+    int[] unknowns =
+        IntStream.range(0, SIDE * (SIDE - 2))
+            .filter(node -> node % SIDE < SIDE - 2)
+            .flatMap(node -> IntStream.range(0, 9).map(k -> node + k % 3 + SIDE * (k / 3)))
+            .toArray();
+    int[] offsets = IntStream.rangeClosed(0, unknowns.length / 9).map(k -> 9 * k).toArray();
+    EliminationTree tree = treeOf(SparsePattern.ofBlocks(2, coordinates, offsets, unknowns));
+    assertTrue(Arrays.stream(tree.borders).sum() < 120 * SIDE * SIDE);
   }
 
   @Test

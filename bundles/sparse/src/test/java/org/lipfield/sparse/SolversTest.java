@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -44,11 +45,7 @@ class SolversTest {
   @EnumSource
   void theyAgreeOnLargerMeshes(Sample.Shape shape) {
     for (int perNode = 1; perNode <= 2; perNode++) {
-      Sample sample = Sample.grid(shape, 47, perNode, random);
-      assertArrayEquals(
-          sample.solvedBy(sample.factoredBy(new EjmlSolver())),
-          sample.solvedBy(sample.factoredBy(new MultifrontalSolver())),
-          1e-10);
+      assertAgree(Sample.grid(shape, 47, perNode, random));
     }
   }
 
@@ -65,6 +62,26 @@ class SolversTest {
     for (int unknown : fixed) {
       assertEquals(0, x[unknown], 1e-37);
     }
+  }
+
+  /** Scaling row and column k by s divides unknown k by s, and should cost no accuracy. */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aStiffPartAndASoftOneAreSolvedEquallyWell(LinearSolver solver) {
+    Sample sample = Sample.grid(Sample.Shape.PLAIN, 20, 2, random);
+    double[] expected = sample.solvedBy(sample.factoredBy(solver));
+    SparsePattern pattern = sample.pattern();
+    double[] scales = random.doubles(sample.size()).map(u -> u < 0.3 ? 1e-5 : 1).toArray();
+    double[] x = sample.rightHandSide();
+    for (int column = 0; column < x.length; column++) {
+      x[column] *= scales[column];
+      for (int entry = pattern.start(column); entry < pattern.start(column + 1); entry++) {
+        sample.values()[entry] *= scales[column] * scales[pattern.row(entry)];
+      }
+    }
+    sample.factoredBy(solver).solve(x);
+    Arrays.setAll(x, k -> x[k] * scales[k]);
+    assertArrayEquals(expected, x, 1e-10);
   }
 
   @ParameterizedTest
@@ -97,11 +114,7 @@ class SolversTest {
               random.doubles((long) dimension * size).toArray(),
               offsets,
               random.ints(offsets[blocks], 0, size).toArray());
-      Sample sample = Sample.on(pattern, random);
-      assertArrayEquals(
-          sample.solvedBy(sample.factoredBy(new EjmlSolver())),
-          sample.solvedBy(sample.factoredBy(new MultifrontalSolver())),
-          1e-10);
+      assertAgree(Sample.on(pattern, random));
     }
   }
 
@@ -130,6 +143,13 @@ class SolversTest {
   void thereMayBeNoUnknowns(LinearSolver solver) {
     Sample sample = Sample.grid(Sample.Shape.PLAIN, 0, 1, random);
     assertEquals(0, sample.solvedBy(sample.factoredBy(solver)).length);
+  }
+
+  private static void assertAgree(Sample sample) {
+    assertArrayEquals(
+        sample.solvedBy(sample.factoredBy(new EjmlSolver())),
+        sample.solvedBy(sample.factoredBy(new MultifrontalSolver())),
+        1e-10);
   }
 
   private static double[] denseSolution(Sample sample) {

@@ -17,6 +17,9 @@ import org.lipfield.internal.parallel.Parallel;
  * usual, such as those of a rigid pin or a dense block, are set aside and come last of all.
  */
 public final class NestedDissection {
+  /** More neighbours than any node of a sound plane mesh has. */
+  private static final int USUAL_DEGREE_BOUND = 24;
+
   private static final int SMALLEST_FORK = 4000;
 
   /** Below this size a shorter separator saves less than it costs to find. */
@@ -58,17 +61,21 @@ public final class NestedDissection {
     return order;
   }
 
-  /** Takes the usual degree from the lowest tenth, as a dense block may hold most vertices. */
+  /**
+   * Returns the degree from which vertices are set aside. They will form a dense front, so they may
+   * not be many more than each has neighbours.
+   */
   private static int crowdedDegree(Graph graph) {
-    int[] histogram = new int[graph.size() + 1];
+    int[] histogram = new int[graph.size()];
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       histogram[graph.degree(vertex)]++;
     }
-    int usual = 0;
-    for (int seen = histogram[0]; seen < graph.size() / 10; seen += histogram[usual]) {
-      usual++;
+    int degree = 0;
+    int left = graph.size();
+    while (left > 0 && (degree < USUAL_DEGREE_BOUND || left > 4 * degree)) {
+      left -= histogram[degree++];
     }
-    return Math.max(24, 4 * usual);
+    return degree;
   }
 
   private void dissect(int from, int to) {
