@@ -7,13 +7,23 @@ the best time in seconds, the sum of the solution for a right-hand side of ones,
 """
 import ctypes
 import os
+import shutil
 import subprocess
 import sys
+import tempfile
 import time
 
 # OpenBLAS falls back on slow kernels for a processor newer than itself, so its choice is one trial.
 CORE_TYPES = [None, "Haswell", "SkylakeX"]
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "OMP_THREAD_LIMIT": "1"}
+
+# Even on one thread, GNU OpenMP makes a system call for each of CHOLMOD's parallel loops, which can
+# double its time. Preloading these functions gives the speed of a build without OpenMP.
+SERIAL_OPENMP = """
+void GOMP_parallel(void (*body)(void *), void *data, unsigned count, unsigned flags) { body(data); }
+int omp_get_num_threads(void) { return 1; }
+int omp_get_thread_num(void) { return 0; }
+"""
 
 
 def blas_name():
@@ -47,12 +57,23 @@ def trial(path, seconds):
     print(min(times), sum(solution), blas_name())
 
 
-def best_trial(path, seconds):
+def without_openmp(folder):
+    """Returns the environment that bypasses OpenMP, which takes Linux and a C compiler."""
+    library = os.path.join(folder, "serial.so")
+    command = ["cc", "-shared", "-fPIC", "-x", "c", "-", "-o", library]
+    if sys.platform == "linux" and shutil.which("cc"):
+        if subprocess.run(command, input=SERIAL_OPENMP, text=True).returncode == 0:
+            return {"LD_PRELOAD": library}
+    print("CHOLMOD's time includes OpenMP's overhead, which flatters the ratio.", file=sys.stderr)
+    return {}
+
+
+def best_trial(path, seconds, settings):
     """Runs each trial in a process of its own, as OpenBLAS chooses its kernels when it loads."""
     lines = []
     for core_type in CORE_TYPES:
         environment = {k: v for k, v in os.environ.items() if not k.startswith("OPENBLAS_")}
-        environment.update(ONE_THREAD)
+        environment.update(settings)
         if core_type:
             environment["OPENBLAS_CORETYPE"] = core_type
         command = [sys.executable, __file__, path, seconds, "--trial"]
@@ -68,6 +89,7 @@ if __name__ == "__main__":
     if sys.argv[3:] == ["--trial"]:
         trial(sys.argv[1], float(sys.argv[2]))
     elif len(sys.argv) == 3:
-        best_trial(*sys.argv[1:])
+        with tempfile.TemporaryDirectory() as scratch:
+            best_trial(sys.argv[1], sys.argv[2], {**ONE_THREAD, **without_openmp(scratch)})
     else:
         sys.exit(__doc__)
