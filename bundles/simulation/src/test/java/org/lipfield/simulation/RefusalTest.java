@@ -105,13 +105,17 @@ class RefusalTest {
   }
 
   @Test
-  void suggestsTheMeshThatWasMeant() throws IOException {
+  void tellsWhenAFileIsNotWhatWasMeant() throws IOException {
     Path file = BAR.write(folder, TENSION);
     Files.move(folder.resolve("grid.msh"), folder.resolve("grid2.msh"));
     assertRefused(
         () -> wiring.load(file), file + ":2: there is no mesh file", "Did you mean \"grid2.msh\"?");
     assertRefused(() -> wiring.load(folder.resolve("grid2.msh")), "this is a mesh");
     assertRefused(() -> wiring.load(folder.resolve("none.toml")), "none.toml", "no such file");
+    Files.writeString(file, "# to do\n");
+    assertRefused(() -> wiring.load(file), "the case is empty");
+    Files.writeString(file, "```toml\n" + TENSION + "```\n");
+    assertRefused(() -> wiring.load(file), ":1: this is not valid TOML", "Markdown fence");
   }
 
   @Test

@@ -131,7 +131,8 @@ public record Fingerprint(Map<String, String> facts) {
     LongStream.Builder words = LongStream.builder().add(boundary.rigid() ? 1 : 0);
     boundary.imposed().forEach(value -> words.add(bits(value.orElse(Double.NaN))));
     Arrays.stream(boundary.nodes()).forEach(words::add);
-    Arrays.stream(boundary.forces()).forEach(force -> words.add(bits(force)));
+    // Forces are sums, whose last bits differ from one version of Java to the next.
+    Arrays.stream(boundary.forces()).forEach(force -> words.add(bits((float) force)));
     return digest(words.build());
   }
 

@@ -83,9 +83,7 @@ public final class CrackLength {
 
   /** Returns how far a crack goes past the centre of its last element. */
   private double overhang(int element) {
-    return domain.size(element)
-        / domain.mesh().cornerCount(element)
-        * (domain.mesh().cornerCount(element) - 2);
+    return domain.size(element) / (domain.mesh().cornerCount(element) == 3 ? 3 : 2);
   }
 
   private double chords(List<Integer> path) {

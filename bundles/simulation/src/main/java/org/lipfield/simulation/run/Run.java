@@ -99,7 +99,7 @@ public final class Run {
       return failed(Objects.toString(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return failed("Java ran out of memory. Give it a larger heap with -Xmx.");
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       return failed(
           e

@@ -59,6 +59,10 @@ public final class CaseFile {
   private Case read(List<String> overrides) {
     Supplier<String> lawWish = providers.laws().choice(Optional.of(""), swap -> {})::wanted;
     Table top = TomlFile.read(file, overrides);
+    if (top.keys().isEmpty()) {
+      throw new InputException(
+          file.toString(), "the case is empty", "Write one with: lipfield new DIR --mesh FILE");
+    }
     top.allow(TABLES);
     Table meshTable = top.table("mesh");
     meshTable.allow(List.of("file", "hypothesis", "thickness"));

@@ -31,6 +31,7 @@ final class Syntax {
               "=\\s*[-+]?[\\d.]+\\s*[*/a-df-zA-DF-Z%]",
               "Write a plain number, with no unit or formula"),
           new Slip("=\\s*[\\p{L}][^\"']*$", "Put text in double quotes"),
+          new Slip("^\\s*```", "Remove the Markdown fence around the case"),
           new Slip("^\\s*(//|;|%|!)", "Start a comment with #"));
 
   private Syntax() {}
