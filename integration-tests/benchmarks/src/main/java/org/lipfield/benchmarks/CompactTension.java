@@ -1,12 +1,12 @@
 package org.lipfield.benchmarks;
-import java.io.BufferedWriter;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.stream.IntStream;
-import java.nio.file.Path;
 
 /**
  * A square of side 2 with a slit to its centre, pulled open so that a crack grows stably. The zone
@@ -78,7 +78,8 @@ record CompactTension(double length, double coarse, String loading) {
   private double[] axis(int before, int after) {
     double fine = length / 5;
     DoubleStream zone = IntStream.rangeClosed(-before, after).mapToDouble(k -> k * fine);
-    DoubleStream outside = DoubleStream.concat(beyond(before * fine).map(at -> -at), beyond(after * fine));
+    DoubleStream outside =
+        DoubleStream.concat(beyond(before * fine).map(at -> -at), beyond(after * fine));
     return DoubleStream.concat(zone, outside).sorted().toArray();
   }
 
@@ -111,7 +112,15 @@ record CompactTension(double length, double coarse, String loading) {
           ring[corner] = 1 + column + xs.length * (aboveSlit ? ys.length : j + corner / 2);
         }
         for (int first = (i + j) % 2; first < 4; first += 2) {
-          out.write(++tag + " 2 0 " + ring[first] + " " + ring[(first + 1) % 4] + " " + ring[(first + 2) % 4] + "\n");
+          out.write(
+              ++tag
+                  + " 2 0 "
+                  + ring[first]
+                  + " "
+                  + ring[(first + 1) % 4]
+                  + " "
+                  + ring[(first + 2) % 4]
+                  + "\n");
         }
       }
     }

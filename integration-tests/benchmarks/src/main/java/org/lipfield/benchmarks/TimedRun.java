@@ -1,12 +1,12 @@
 package org.lipfield.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
 import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 
 /**
  * One whole {@code lipfield run} process.
@@ -15,16 +15,30 @@ import java.nio.file.Path;
  */
 record TimedRun(double seconds, String summary, List<String> history) {
   /** Runs a case into a folder, with some options for Java and for the run. */
-  static TimedRun of(Path launcher, Path caseFile, Path out, String javaOptions, String... options) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "run", caseFile.toString(), "--out", out.toString(), "--overwrite", "--quiet");
+  static TimedRun of(Path launcher, Path caseFile, Path out, String javaOptions, String... options)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            launcher.toString(),
+            "run",
+            caseFile.toString(),
+            "--out",
+            out.toString(),
+            "--overwrite",
+            "--quiet");
     builder.command().addAll(List.of(options));
     builder.environment().merge("JAVA_OPTS", javaOptions, (given, more) -> given + " " + more);
-    return new TimedRun(time(builder), Files.readString(out.resolve("summary.json")), Files.readAllLines(out.resolve("history.csv")));
+    return new TimedRun(
+        time(builder),
+        Files.readString(out.resolve("summary.json")),
+        Files.readAllLines(out.resolve("history.csv")));
   }
 
   /** Runs any process to its end, and returns the seconds that it took. */
   static double time(ProcessBuilder builder) throws IOException, InterruptedException {
-    builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT);
     long start = System.nanoTime();
     int status = builder.start().waitFor();
     if (status != 0) {
@@ -57,6 +71,8 @@ record TimedRun(double seconds, String summary, List<String> history) {
 
   private DoubleStream column(String name) {
     int column = List.of(history.get(0).split(",", -1)).indexOf(name);
-    return history.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",", -1)[column]));
+    return history.stream()
+        .skip(1)
+        .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[column]));
   }
 }

@@ -1,13 +1,13 @@
 package org.lipfield.benchmarks;
-import java.util.Formatter;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Times whole runs of the launcher, one after another, and prints each ratio. */
@@ -43,7 +43,8 @@ public final class WholeProcesses {
     }
   }
 
-  private void against(Path caseFile, List<String> command) throws IOException, InterruptedException {
+  private void against(Path caseFile, List<String> command)
+      throws IOException, InterruptedException {
     double ours = median(caseFile, "-Xmx512m").seconds();
     print("%8.2f s  Lipfield in a 512 MB heap, the median of %d", ours, REPEATS);
     double theirs = TimedRun.time(new ProcessBuilder(command));
@@ -54,9 +55,16 @@ public final class WholeProcesses {
   private void levers(Path caseFile) throws IOException, InterruptedException {
     TimedRun standard = median(caseFile, "");
     print("%8.2f s %6d iterations         the defaults", standard.seconds(), standard.iterations());
-    for (String option : List.of("--threads=1", "--set=solver.acceleration=none", "--set=solver.projector=interior-point", "--set=solver.linear=ejml")) {
+    for (String option :
+        List.of(
+            "--threads=1",
+            "--set=solver.acceleration=none",
+            "--set=solver.projector=interior-point",
+            "--set=solver.linear=ejml")) {
       TimedRun run = run(caseFile, "", option);
-      print("%8.2f s %6d iterations %6.1f× %s", run.seconds(), run.iterations(), run.seconds() / standard.seconds(), option);
+      print(
+          "%8.2f s %6d iterations %6.1f× %s",
+          run.seconds(), run.iterations(), run.seconds() / standard.seconds(), option);
     }
   }
 
@@ -78,7 +86,13 @@ public final class WholeProcesses {
 
   private double meanIteration(CompactTension specimen) throws IOException, InterruptedException {
     TimedRun run = median(specimen.write(work), "");
-    print("%8.2f ms for each of %d iterations, with %d elements in the crack zone and %d elsewhere; the crack grew by %.2f", 1e3 * run.secondsPerIteration(), run.iterations(), specimen.elementsInZone(), specimen.elements() - specimen.elementsInZone(), run.crackLength());
+    print(
+        "%8.2f ms for each of %d iterations, with %d elements in the crack zone and %d elsewhere; the crack grew by %.2f",
+        1e3 * run.secondsPerIteration(),
+        run.iterations(),
+        specimen.elementsInZone(),
+        specimen.elements() - specimen.elementsInZone(),
+        run.crackLength());
     return run.secondsPerIteration();
   }
 
@@ -86,19 +100,30 @@ public final class WholeProcesses {
     TimedRun tenth = uniform(224);
     TimedRun whole = uniform(708);
     for (String phase : List.of("mesh", "lip_mesh")) {
-      print("%8.1f    times as long for the phase %s", whole.phase(phase) / tenth.phase(phase), phase);
+      print(
+          "%8.1f    times as long for the phase %s",
+          whole.phase(phase) / tenth.phase(phase), phase);
     }
   }
 
   private TimedRun uniform(int cells) throws IOException, InterruptedException {
     double size = 2.0 / cells;
-    CompactTension specimen = new CompactTension(5 * size, size, "to = [0.08, 0.104]\nsteps = [1, 3]");
+    CompactTension specimen =
+        new CompactTension(5 * size, size, "to = [0.08, 0.104]\nsteps = [1, 3]");
     TimedRun run = run(specimen.write(work), "-Xmx4g");
-    print("%8.2f s  for %d elements in a 4 GB heap: import %.2f s, Lip-mesh %.2f s, %d iterations, a crack %.1f l long", run.seconds(), specimen.elements(), run.phase("mesh"), run.phase("lip_mesh"), run.iterations(), run.crackLength() / specimen.length());
+    print(
+        "%8.2f s  for %d elements in a 4 GB heap: import %.2f s, Lip-mesh %.2f s, %d iterations, a crack %.1f l long",
+        run.seconds(),
+        specimen.elements(),
+        run.phase("mesh"),
+        run.phase("lip_mesh"),
+        run.iterations(),
+        run.crackLength() / specimen.length());
     return run;
   }
 
-  private TimedRun median(Path caseFile, String javaOptions) throws IOException, InterruptedException {
+  private TimedRun median(Path caseFile, String javaOptions)
+      throws IOException, InterruptedException {
     List<TimedRun> runs = new ArrayList<>();
     while (runs.size() < REPEATS) {
       runs.add(run(caseFile, javaOptions));
@@ -107,7 +132,8 @@ public final class WholeProcesses {
     return runs.get(REPEATS / 2);
   }
 
-  private TimedRun run(Path caseFile, String javaOptions, String... options) throws IOException, InterruptedException {
+  private TimedRun run(Path caseFile, String javaOptions, String... options)
+      throws IOException, InterruptedException {
     return TimedRun.of(launcher(), caseFile, work.resolve("results"), javaOptions, options);
   }
 

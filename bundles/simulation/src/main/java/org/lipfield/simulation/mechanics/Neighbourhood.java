@@ -4,9 +4,15 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.lipfield.api.mesh.Mesh;
 
-/** Finds the elements round a process zone. */
+/**
+ * Finds the elements round a process zone, which give a crack room to grow.
+ *
+ * <p>Opening a window costs in proportion to the body, and each iteration in proportion to the
+ * window. A wider one is opened less often, and the sum is least when its room grows as the 2/3
+ * power of the body.
+ */
 final class Neighbourhood {
-  /** How far a window reaches beyond the process zone, in lengths l: room for a crack to grow. */
+  /** How far a window reaches beyond the process zone at least, in lengths l. */
   private static final double REACH = 1;
 
   private final Body body;
@@ -35,8 +41,10 @@ final class Neighbourhood {
       queue[end++] = seed;
       queue[end++] = seed;
     }
+    double room = Math.pow(body.elementCount(), 2.0 / 3);
+    double least = Math.min(end + 2 * room, queue.length / 2.0);
     for (int next = 0; next < end; next += 2) {
-      if (isWithinReach(queue[next], queue[next + 1])
+      if ((end < least || isWithinReach(queue[next], queue[next + 1]))
           && !addNeighbours(queue[next], queue[next + 1])) {
         return Optional.empty();
       }

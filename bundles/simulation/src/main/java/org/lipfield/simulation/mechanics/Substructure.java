@@ -69,14 +69,13 @@ final class Substructure {
         && condensing
         && !changed.isEmpty()
         && (window == null || !window.covers(changed))) {
-      close();
       open();
     }
     if (window != null) {
       if (window.system().solve(changed, state)) {
         return newton.take(window.system(), state);
       }
-      close();
+      window = null;
       condensing = false;
     }
     if (!whole.solve(outdated, state)) {
@@ -88,6 +87,7 @@ final class Substructure {
   }
 
   private void open() {
+    window = null;
     Optional<BitSet> inside =
         Neighbourhood.around(body, outdated, (int) (WORTHWHILE * body.elementCount()));
     if (inside.isPresent()) {
@@ -98,10 +98,5 @@ final class Substructure {
         state = window.confine(state);
       }
     }
-  }
-
-  private void close() {
-    state = extendedState();
-    window = null;
   }
 }
