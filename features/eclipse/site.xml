@@ -7,8 +7,9 @@
     <property name="p2" location="${target}/p2"/>
     <property name="content" location="${target}/content"/>
     <property name="site" location="${target}/site"/>
-    <makeurl property="site.url" file="${site}" validate="false"/>
-    <makeurl property="categories.url" file="${basedir}/src/main/category.xml"/>
+    <!-- p2 escapes the spaces in these itself. -->
+    <property name="site.url" value="file:${site}"/>
+    <property name="categories.url" value="file:${basedir}/src/main/category.xml"/>
     <delete dir="${content}"/>
     <delete dir="${site}"/>
     <delete file="${archive}"/>

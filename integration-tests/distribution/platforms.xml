@@ -14,9 +14,8 @@
 
     <!-- p2's archive also describes a small Eclipse application, with a console and the director. -->
     <unpack-p2 from="${p2.zip}" to="${target}/p2"/>
-    <makeurl property="p2.url" file="${target}/p2"/>
     <run-p2 home="${target}/p2" application="org.eclipse.equinox.p2.director">
-      <arg line="-repository '${p2.url}' -installIU tycho-bundles-external"/>
+      <arg line="-repository 'file:${target}/p2' -installIU tycho-bundles-external"/>
       <arg line="-destination '${target}/platforms/eclipse' -profile host -roaming"/>
       <arg line="-profileProperties org.eclipse.update.install.features=true"/>
       <arg line="-p2.os linux -p2.ws gtk -p2.arch x86_64"/>
