@@ -7,6 +7,7 @@
     <delete dir="${target}/platforms"/>
     <copy file="${kar}" tofile="${target}/platforms/downloads/lipfield-${version}.kar"/>
     <copy file="${site}" tofile="${target}/platforms/downloads/lipfield-${version}-site.zip"/>
+    <copy file="${target}/probe.jar" todir="${target}/platforms/downloads"/>
 
     <untar src="${karaf.tar}" compression="gzip" dest="${target}/platforms/karaf">
       <cutdirsmapper dirs="1"/>

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** The p2 site in an Eclipse application, which installs it with its own director. */
 class EclipseIT extends PlatformChecks {
@@ -43,7 +42,7 @@ class EclipseIT extends PlatformChecks {
   }
 
   @Override
-  void start(Program console, Path jar) throws IOException, InterruptedException {
-    console.type("equinox:install -start " + jar.toUri());
+  String startBundle() {
+    return "equinox:install -start";
   }
 }

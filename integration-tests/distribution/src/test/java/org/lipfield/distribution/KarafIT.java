@@ -19,7 +19,7 @@ class KarafIT extends PlatformChecks {
     assertTrue(home.resolve("bin/karaf").toFile().setExecutable(true));
     Program console = launch("bin/karaf");
     // The console answers before Karaf has installed its own features.
-    console.repeat("cat data/log/karaf.log", "| Done.");
+    console.await(() -> Program.read(home.resolve("data/log/karaf.log")).contains("| Done."));
     console.repeat("kar:list", "KAR Name");
     console.type(Manual.command("kar:install"));
     console.type(
@@ -33,8 +33,8 @@ class KarafIT extends PlatformChecks {
   }
 
   @Override
-  void start(Program console, Path jar) throws IOException, InterruptedException {
-    console.type("bundle:install --start " + jar.toUri());
+  String startBundle() {
+    return "bundle:install --start";
   }
 
   /** As it comes, Karaf listens for SSH, JMX and shutdown, and downloads what it lacks. */

@@ -38,8 +38,8 @@ abstract class PlatformChecks {
   /** Returns what lists the symbolic names of the installed bundles. */
   abstract String listBundles();
 
-  /** Installs and starts a bundle. */
-  abstract void start(Program console, Path jar) throws IOException, InterruptedException;
+  /** Returns what installs and starts the bundle whose URL follows it. */
+  abstract String startBundle();
 
   /** Starts a program in the platform's folder. It ends with the test at the latest. */
   Program launch(String command) throws IOException {
@@ -68,7 +68,7 @@ abstract class PlatformChecks {
     for (String absent : List.of("cli", "simulation", "mesh.", "output", "tomlj")) {
       assertFalse(bundles.contains("org.lipfield." + absent), bundles);
     }
-    start(console, BUILD.resolve("probe.jar"));
+    console.type(startBundle() + " file:probe.jar");
     console.type("probe:project ramp.csv");
     assertTrue(Files.exists(home.resolve("ramp.csv")), console::output);
 

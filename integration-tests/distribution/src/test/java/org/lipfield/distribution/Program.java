@@ -60,7 +60,7 @@ final class Program {
     // The quotes tell the mark from a terminal's echo of the line that prints it.
     keyboard.write(command + "\necho '" + mark.replace("-of-", "-'of'-") + "'\n");
     keyboard.flush();
-    await(() -> output().contains(mark) || !process.isAlive());
+    await(() -> output().contains(mark));
     assertTrue(output().contains(mark), this::output);
     String output = output();
     return output.substring(Math.max(0, output.indexOf(lastMark)));
@@ -76,16 +76,19 @@ final class Program {
 
   /** Waits for the program to end by itself, and asserts that it succeeded. */
   void awaitSuccess() throws InterruptedException {
-    await(() -> !process.isAlive());
+    await(() -> false);
     assertEquals(0, process.exitValue(), this::output);
   }
 
   /** Returns all that the program has printed, without colours and Karaf's redrawn prompts. */
   String output() {
+    return read(log).replaceAll("\\e\\[[\\d;]*m", "").replaceAll("karaf@root\\(\\)> *", "");
+  }
+
+  /** Returns what a log holds so far, which may end in the middle of a character. */
+  static String read(Path log) {
     try {
-      return new String(Files.readAllBytes(log), UTF_8)
-          .replaceAll("\\e\\[[\\d;]*m", "")
-          .replaceAll("karaf@root\\(\\)> *", "");
+      return Files.exists(log) ? new String(Files.readAllBytes(log), UTF_8) : "";
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -101,7 +104,8 @@ final class Program {
     return Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList();
   }
 
-  private void await(BooleanSupplier done) throws InterruptedException {
+  /** Waits until something holds, or the program has ended. */
+  void await(BooleanSupplier done) throws InterruptedException {
     Instant deadline = Instant.now().plus(PATIENCE);
     do {
       if (Instant.now().isAfter(deadline)) {
@@ -113,6 +117,6 @@ final class Program {
           assertTrue(address.isLoopbackAddress(), "The program has a socket on " + address);
         }
       }
-    } while (!done.getAsBoolean());
+    } while (process.isAlive() && !done.getAsBoolean());
   }
 }
