@@ -76,6 +76,18 @@ class SwapTest {
   }
 
   @Test
+  void aChosenProjectorOutlastsAChangeOfLaw() {
+    Script script =
+        new Script()
+            .after(1, () -> wiring.select("projector", "interior-point"))
+            .after(2, () -> wiring.select("law", "linear"))
+            .stopAfter(4);
+    Outcome outcome = wiring.load(file, "solver.projector=warm-start").run(script.into(folder));
+    assertEquals("linear", outcome.providers().get("law"));
+    assertEquals("interior-point", outcome.providers().get("projector"));
+  }
+
+  @Test
   void theCaseOverridesAStandingConfiguration() {
     wiring.select("law", "absent");
     Cases.assertRefused(() -> wiring.load(file), "the configuration names the law \"absent\"");

@@ -31,10 +31,12 @@ import org.lipfield.simulation.checkpoint.ResultsFolder;
  */
 final class ResultWriter implements AutoCloseable {
   /**
-   * The steps that may wait or be in writing. A slow disk holds the solver up; it does not fill the
-   * heap.
+   * The elements, over all steps, that may wait or be in writing, at about 130 bytes each. Quick
+   * steps of a small mesh run ahead; a slow disk holds the solver up, and does not fill the heap.
    */
-  private static final int BACKLOG = 2;
+  private static final int BACKLOG = 200_000;
+
+  private static final int MOST_STEPS = 16;
 
   private interface Job {
     void run() throws IOException;
@@ -43,15 +45,16 @@ final class ResultWriter implements AutoCloseable {
   private final ResultsFolder folder;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(job -> new Thread(job, "lipfield-writer"));
-  private final Semaphore room = new Semaphore(BACKLOG);
+  private final Semaphore room;
   private final List<Recorder> recorders = new ArrayList<>();
   private final AtomicLong nanoseconds = new AtomicLong();
   private volatile Checkpoint saved;
   private volatile @Nullable String failure;
 
-  ResultWriter(ResultsFolder folder) {
+  ResultWriter(ResultsFolder folder, int elementCount) {
     this.folder = folder;
     saved = folder.start();
+    room = new Semaphore(Math.max(2, Math.min(MOST_STEPS, BACKLOG / elementCount)));
   }
 
   /** Starts the listeners, and does not wait for them. */

@@ -78,7 +78,7 @@ public final class Run {
           List<String> columns = Ledger.columns(checked.boundaries());
           try (ResultsFolder folder =
                   ResultsFolder.open(options.folder(), options.existing(), checked, columns);
-              ResultWriter writer = new ResultWriter(folder)) {
+              ResultWriter writer = new ResultWriter(folder, checked.mesh().elementCount())) {
             writer.start(Providers.all(providers.listeners()), analysis);
             return new Run(checked, providers, options.monitor(), folder, writer, interrupted)
                 .toEnd();

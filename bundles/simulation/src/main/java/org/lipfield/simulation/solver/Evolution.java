@@ -1,12 +1,12 @@
 package org.lipfield.simulation.solver;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.damage.DamageOptions;
+import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.internal.provider.Choice;
@@ -32,7 +32,7 @@ public final class Evolution {
   private final Model model;
   private final Loading loading;
   private final SolverSettings settings;
-  private final DamageUpdate update;
+  private final DamageSolver solver;
   private final Observer observer;
   private final Equilibrium equilibrium;
   private final Timings timings = new Timings();
@@ -50,7 +50,12 @@ public final class Evolution {
     this.model = model;
     this.loading = loading;
     this.settings = settings;
-    this.update = update;
+    DamageOptions options =
+        settings.options(element -> model.materials().of(element).material().length());
+    solver =
+        update.open(
+            model.lipMesh(),
+            options.withSwapListener(observer::swapped).withCancellation(observer::cancelled));
     this.observer = observer;
     Choice<LinearSolver> linear =
         linearSolvers.choice(
@@ -60,7 +65,7 @@ public final class Evolution {
     staggered = new Staggered(passes, settings, observer);
   }
 
-  /** Replaces the materials from the next step on. */
+  /** Replaces the materials, by others with the same lengths, from the next step on. */
   public void setMaterials(Materials materials) {
     equilibrium.setMaterials(materials);
     passes = passes(materials);
@@ -160,23 +165,6 @@ public final class Evolution {
   }
 
   private Passes passes(Materials materials) {
-    DamageOptions options =
-        DamageOptions.ofLengths(element -> materials.of(element).material().length())
-            .withSwapListener(observer::swapped)
-            .withCancellation(observer::cancelled);
-    if (settings.edgeConstraints()) {
-      options = options.withEdgeConstraints();
-    }
-    for (String role : List.of(Services.PROJECTOR, Services.PRUNER, Services.LINEAR)) {
-      String name = settings.providers().get(role);
-      options = name == null ? options : options.withProvider(role, name);
-    }
-    return new Passes(
-        model,
-        materials,
-        settings.tolerance(),
-        equilibrium,
-        update.open(model.lipMesh(), options),
-        timings);
+    return new Passes(model, materials, settings.tolerance(), equilibrium, solver, timings);
   }
 }
