@@ -24,7 +24,7 @@ public final class Equilibrium {
   /** The share of the stored energy below which a Newton decrement is round-off. */
   private static final double ROUND_OFF = 1e-13;
 
-  private final Model model;
+  private Model model;
   private final Choice<LinearSolver> providers;
   private final BooleanSupplier cancelled;
   private final boolean condensing;
@@ -66,6 +66,7 @@ public final class Equilibrium {
 
   /** Replaces the materials, before a {@link #start}. */
   public void setMaterials(Materials materials) {
+    model = model.with(materials);
     body.setMaterials(materials);
     changed.set(0, body.elementCount());
   }

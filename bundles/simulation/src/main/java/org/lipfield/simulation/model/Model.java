@@ -18,4 +18,9 @@ public record Model(
     double thickness,
     Materials materials,
     List<Boundary> boundaries,
-    double[] initialDamage) {}
+    double[] initialDamage) {
+  /** Returns this model with other materials, so that a law that has left can be unloaded. */
+  public Model with(Materials others) {
+    return new Model(mesh, lipMesh, hypothesis, thickness, others, boundaries, initialDamage);
+  }
+}

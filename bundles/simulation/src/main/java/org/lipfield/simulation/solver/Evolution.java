@@ -29,7 +29,7 @@ public final class Evolution {
   /** The least first load, as a share of the limit, for a law that damages from the start. */
   private static final double LEAST_LOAD = 1e-9;
 
-  private final Model model;
+  private Model model;
   private final Loading loading;
   private final SolverSettings settings;
   private final DamageSolver solver;
@@ -67,6 +67,7 @@ public final class Evolution {
 
   /** Replaces the materials, by others with the same lengths, from the next step on. */
   public void setMaterials(Materials materials) {
+    model = model.with(materials);
     equilibrium.setMaterials(materials);
     passes = passes(materials);
   }
