@@ -7,7 +7,4 @@
   <feature id="org.lipfield.host" version="0.0.0">
     <category name="lipfield"/>
   </feature>
-  <feature id="org.lipfield.scr" version="0.0.0">
-    <category name="lipfield"/>
-  </feature>
 </site>

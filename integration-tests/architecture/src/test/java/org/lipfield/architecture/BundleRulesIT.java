@@ -32,9 +32,6 @@ class BundleRulesIT {
           "org.lipfield.output", List.of("com.fasterxml.jackson.core"),
           "org.lipfield.cli", List.of("picocli", "com.fasterxml.jackson.core", "org.apache.felix"));
 
-  /** The services that are not chosen by name: there is one of each, or all of them are called. */
-  private static final Set<String> UNNAMED = Set.of("DamageUpdate", "Simulation", "StepListener");
-
   @ParameterizedTest
   @MethodSource(PROVIDERS)
   void providerExportsNothing(Bundle provider) {
@@ -97,7 +94,7 @@ class BundleRulesIT {
         String name = component.text("//property[@name='lipfield.name']/@value");
         for (String service : component.texts("//provide/@interface")) {
           String simpleName = service.substring(service.lastIndexOf('.') + 1);
-          if (within(service, List.of(Bundle.API)) && !UNNAMED.contains(simpleName)) {
+          if (within(service, List.of(Bundle.API))) {
             assertFalse(name.isEmpty(), type + " has no lipfield.name");
             assertTrue(taken.add(simpleName + " " + name), type + " has a name that is taken");
           }

@@ -23,10 +23,7 @@ class EclipseIT extends PlatformChecks {
   Program install(boolean full) throws IOException, InterruptedException {
     assertTrue(Files.writeString(home.resolve("eclipse"), LAUNCHER).toFile().setExecutable(true));
     String feature = full ? "org.lipfield.feature.group" : "org.lipfield.host.feature.group";
-    // This application's own SCR is too old.
-    launch(
-            Manual.command("p2.director")
-                .replace("org.lipfield.feature.group", feature + ",org.lipfield.scr.feature.group"))
+    launch(Manual.command("p2.director").replace("org.lipfield.feature.group", feature))
         .awaitSuccess();
     // The application would otherwise run the director, and end.
     Program console =
