@@ -112,16 +112,23 @@ public final class GogoCommands {
   @Deactivate
   void deactivate() {
     jobs.close();
+    for (Job job : jobs.all()) {
+      if (job.hasEnded() && !job.wasReported()) {
+        job.report(terminal(), false);
+      }
+    }
+  }
+
+  private void execute(Command command, String[] arguments) {
+    note(new Dispatcher(terminal()).shell(command, arguments));
   }
 
   /** Gogo points the standard streams of the calling thread at its session. */
-  private void execute(Command command, String[] arguments) {
+  private static Terminal terminal() {
     Charset charset = Charset.defaultCharset();
-    Terminal terminal =
-        new Terminal(
-            new PrintWriter(System.out, true, charset),
-            new PrintWriter(System.err, true, charset),
-            Integer.getInteger("lipfield.columns", 0));
-    note(new Dispatcher(terminal).shell(command, arguments));
+    return new Terminal(
+        new PrintWriter(System.out, true, charset),
+        new PrintWriter(System.err, true, charset),
+        Integer.getInteger("lipfield.columns", 0));
   }
 }

@@ -1,5 +1,7 @@
 package org.lipfield.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +65,8 @@ final class JobCommands {
 
     private static boolean keyWasPressed() {
       try {
-        return Terminal.hasKeyboard() && System.in.available() > 0;
+        // Gogo's System.in never reports anything available.
+        return Terminal.hasKeyboard() && new FileInputStream(FileDescriptor.in).available() > 0;
       } catch (IOException closed) {
         return true;
       }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.lipfield.api.InputException;
-import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -57,7 +56,7 @@ final class PluginFolder {
     Selection selection = new Selection(registry);
     selection.awaitDelivery();
     for (String mistake : selection.mistakes()) {
-      terminal.warn(Services.SELECTION + ".cfg: " + mistake);
+      terminal.warn(Selection.FILE + ": " + mistake);
     }
   }
 

@@ -62,6 +62,9 @@ final class PluginWarden extends Handler implements ArtifactInstaller {
   @Override
   public boolean canHandle(File file) {
     if (!file.getName().endsWith(".jar")) {
+      if (file.getName().contains("selection") && !file.getName().equals(Selection.FILE)) {
+        ignore(file, "choices are read only from a file named " + Selection.FILE);
+      }
       return false;
     }
     try (JarFile jar = new JarFile(file)) {

@@ -30,6 +30,9 @@ import org.osgi.service.cm.ConfigurationAdmin;
 
 /** The providers that Config Admin chooses by name, under the PID {@link Services#SELECTION}. */
 final class Selection {
+  /** The file from which FileInstall reads the choices. */
+  static final String FILE = Services.SELECTION + ".cfg";
+
   private static final Map<String, Class<?>> ROLES =
       Collections.unmodifiableMap(
           new TreeMap<>(
