@@ -13,6 +13,7 @@
   <description>Tests of the built bundles, used together</description>
 
   <modules>
+    <module>command-line</module>
     <module>benchmarks</module>
     <module>meshes</module>
     <module>architecture</module>

@@ -1,0 +1,112 @@
+package org.lipfield.it.commandline;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** No way of stopping a run loses or repeats a step. */
+class InterruptionIT {
+  private static final int KILLS = 20;
+  private static final int STEPS = 120;
+
+  @TempDir Path folder;
+  private Program program;
+
+  @BeforeEach
+  void writeCase() throws IOException {
+    Strip.writeCase(folder);
+    program =
+        Program.in(folder).with("TMPDIR", Files.createDirectory(folder.resolve("tmp")).toString());
+  }
+
+  @Test
+  void aFolderServesOneRunAndCtrlCLeavesAReport() throws Exception {
+    Results results = new Results(folder.resolve("results"));
+    try (Running first = program.start("run", "case.toml", "--set", "loading.steps=100000")) {
+      first.await("step 2/");
+      program.run("run", "case.toml", "--overwrite").exits(2).says("another run");
+      first.pressCtrlC();
+      Finished stopped = first.finish().says("--resume").prints("report.html");
+      assertTrue(stopped.status() > 128, stopped::toString);
+    }
+    assertTrue(results.read("summary.json").contains("interrupted"));
+    assertTrue(results.steps() >= 2);
+    assertEquals(List.of(), new Results(folder.resolve("tmp")).files());
+  }
+
+  @Test
+  void killedRunsResumeToTheSameHistory() throws Exception {
+    program.run(resume("whole")).succeeds();
+    Results whole = new Results(folder.resolve("whole"));
+    Random random = new Random(6);
+    int kills = 0;
+    // A fast machine may finish a run between two kills, and then goes on with another.
+    for (int attempt = 0; kills < KILLS; attempt++) {
+      Results killed = new Results(folder.resolve("killed" + attempt));
+      while (kills < KILLS && killed.steps() < STEPS) {
+        kills += killOnce(killed, random) ? 1 : 0;
+      }
+      program.run(resume("killed" + attempt)).succeeds();
+      assertSameHistory(whole, killed);
+    }
+    assertAbandonedCachesAreDeleted();
+  }
+
+  /** Kills a run as it starts up or, more often, a random time after a random step. */
+  private boolean killOnce(Results results, Random random) throws Exception {
+    int target = Math.min(STEPS, results.steps() + 1 + random.nextInt(6));
+    try (Running run = program.start(resume(results.folder().toString()))) {
+      if (random.nextInt(5) == 0) {
+        Thread.sleep(random.nextInt(700));
+      } else {
+        run.await(() -> results.steps() >= target);
+        Thread.sleep(random.nextInt(10));
+      }
+      return run.isAlive();
+    }
+  }
+
+  private static String[] resume(String out) {
+    return new String[] {
+      "run", "case.toml", "--set", "loading.steps=" + STEPS, "--out", out, "--resume"
+    };
+  }
+
+  private static void assertSameHistory(Results expected, Results actual) throws IOException {
+    assertArrayEquals(
+        IntStream.rangeClosed(1, STEPS).asDoubleStream().toArray(), actual.column("step"));
+    assertEquals(expected.files(), actual.files());
+    for (String name :
+        List.of("load", "right.fx", "dissipated_energy", "max_damage", "external_work")) {
+      double[] column = expected.column(name);
+      double solverTolerance = 1e-3 * Arrays.stream(column).max().orElseThrow();
+      assertArrayEquals(column, actual.column(name), solverTolerance, name);
+    }
+  }
+
+  private void assertAbandonedCachesAreDeleted() throws Exception {
+    Results temporary = new Results(folder.resolve("tmp"));
+    assertFalse(temporary.files().isEmpty());
+    try (Stream<Path> caches = Files.list(temporary.folder())) {
+      for (Path cache : caches.toList()) {
+        Files.setLastModifiedTime(cache, FileTime.fromMillis(0));
+      }
+    }
+    program.run("--version").succeeds();
+    assertEquals(List.of(), temporary.files());
+  }
+}
