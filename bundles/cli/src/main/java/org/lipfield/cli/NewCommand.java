@@ -57,7 +57,7 @@ final class NewCommand implements Command {
     Path from = folder.toRealPath();
     Path to = mesh.toAbsolutePath().resolveSibling(".").toRealPath().resolve(mesh.getFileName());
     boolean near =
-        from.getRoot().equals(to.getRoot()) && !from.relativize(to).startsWith("../../../..");
+        from.getRoot().equals(to.getRoot()) && !from.relativize(to).startsWith("../../..");
     return (near ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
   }
 }
