@@ -17,6 +17,7 @@
     <module>benchmarks</module>
     <module>meshes</module>
     <module>architecture</module>
+    <module>frameworks</module>
   </modules>
 
   <dependencyManagement>

@@ -8,8 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.lipfield.api.Services;
+import org.lipfield.api.law.Curve;
+import org.lipfield.api.law.DamageLaw;
+import org.lipfield.api.law.Softening;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.projection.BoundPruner;
@@ -54,6 +58,37 @@ final class FaultyProvidersIT {
     linear("threw java.lang.IllegalStateException: oops", x -> oops());
     linear("NaN", x -> x[0] = Double.NaN);
     linear("wrong solution", x -> Arrays.setAll(x, i -> 1.01 * x[i]));
+  }
+
+  @FrameworkTest
+  void aLawThatFailsStopsTheRunWithItsStepsSaved(Platform platform) {
+    AtomicBoolean broken = new AtomicBoolean();
+    Curve h = Curve.polynomial(0, 2, 3);
+    Curve fragile =
+        new Curve() {
+          @Override
+          public double value(double d) {
+            return h.value(d);
+          }
+
+          @Override
+          public double slope(double d) {
+            return broken.get() ? oops().length : h.slope(d);
+          }
+
+          @Override
+          public double curvature(double d) {
+            return h.curvature(d);
+          }
+        };
+    platform.offer(
+        DamageLaw.class, "fragile", values -> new Softening(Curve.polynomial(1, -2, 1), fragile));
+    Outcome outcome =
+        new Plate(platform, "material.law=fragile", "material.eta=")
+            .run(step -> broken.set(step == 2));
+    assertEquals(Outcome.Status.FAILED, outcome.status());
+    assertEquals(1, outcome.history().size());
+    assertTrue(outcome.message().contains("oops at " + getClass().getName()), outcome.message());
   }
 
   @FrameworkTest

@@ -34,7 +34,8 @@ final class LeakIT {
     Outcome outcome =
         new Plate(
                 platform,
-                "material.law=exponential", "material.eta=",
+                "material.law=exponential",
+                "material.eta=",
                 "loading.to=[1.2,1.25]",
                 "loading.steps=[1," + (SWAPS + 1) + "]")
             .run(

@@ -58,7 +58,7 @@ final class Plate {
         };
     Outcome outcome = analysis.run(options().withMonitor(monitor));
     if (!failures.isEmpty()) {
-      fail(failures.get(0));
+      fail(failures.get(0).toString(), failures.get(0));
     }
     return outcome;
   }

@@ -3,6 +3,7 @@ package org.lipfield.it.frameworks.plugins;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.projection.ConvexProjector;
+import org.lipfield.api.projection.Problem;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -17,12 +18,19 @@ public final class Forwarder implements BundleActivator {
     registry.offer(
         ConvexProjector.class,
         "forwarder",
-        (constraints, linear) -> projector.prepare(constraints, linear)::minimise);
+        (constraints, linear) -> new Patch(projector.prepare(constraints, linear)));
     registry.offer(LinearSolver.class, "forwarder", pattern -> new Factor(solver.analyse(pattern)));
   }
 
   @Override
   public void stop(BundleContext context) {}
+
+  private record Patch(ConvexProjector.Workspace real) implements ConvexProjector.Workspace {
+    @Override
+    public ConvexProjector.Status minimise(Problem problem, double[] field, double[] multipliers) {
+      return real.minimise(problem, field, multipliers);
+    }
+  }
 
   private record Factor(Cholesky real) implements Cholesky {
     @Override
