@@ -129,7 +129,7 @@ public final class Equilibrium {
     return withProvider(
         structure -> {
           converge(structure, slack);
-          return Fields.of(body, model, structure.extendedState(), load);
+          return new Fields(body, model, structure.extendedState(), load);
         });
   }
 

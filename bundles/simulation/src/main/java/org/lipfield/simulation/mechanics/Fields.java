@@ -1,62 +1,72 @@
 package org.lipfield.simulation.mechanics;
 
-import java.util.Arrays;
 import org.lipfield.api.law.Material;
 import org.lipfield.simulation.model.Model;
 
-/**
- * An equilibrium at its real load and thickness.
- *
- * @param displacement x and y for each node
- * @param forces the internal force at each node
- * @param strain the mean of each element: xx, yy, zz, xy, yz, xz
- * @param stress likewise
- */
-public record Fields(
-    double[] displacement, double[] forces, double[] strain, double[] stress, double storedEnergy) {
-  static Fields of(Body body, Model model, double[] state, double load) {
-    double[] displacement = new double[2 * body.mesh.nodeCount()];
-    // Adding 0 turns a negative zero into the one that people expect to read.
-    Arrays.setAll(
-        displacement, component -> load * body.kinematics.displacement(component, state, 1) + 0.0);
-    double[] forces = new double[displacement.length];
-    double[] strain = new double[6 * body.elementCount()];
-    double[] stress = new double[strain.length];
-    double size = Math.abs(load);
-    double energy = 0;
+/** An equilibrium at its real load and thickness. The arrays are the caller's to keep. */
+public final class Fields {
+  private final double[] displacement;
+  private final double[] forces;
+  private final double[] strain;
+  private final double[] stress;
+  private final double size;
+  private final Model model;
+  private double storedEnergy;
+
+  Fields(Body body, Model model, double[] state, double load) {
+    this.model = model;
+    size = Math.abs(load);
+    displacement = body.kinematics.displacements(state, load);
+    forces = new double[displacement.length];
+    strain = new double[6 * body.elementCount()];
+    stress = new double[strain.length];
     Element element = new Element(body);
-    for (int e = 0; e < body.elementCount(); e++) {
-      element.select(e, state, 1);
-      for (int point = 0; point < element.points(); point++) {
-        double weight = element.moveTo(point);
-        energy += weight * element.respond();
-        element.addForces(size * model.thickness(), forces);
-        double share = size * weight / model.lipMesh().measure(e);
-        Material material = body.material(e);
-        add(share, element.strain, material.transverseStrain(element.strain), 0.5, strain, 6 * e);
-        add(
-            share,
-            element.stress,
-            material.transverseStress(element.strain, body.damage(e)),
-            1,
-            stress,
-            6 * e);
-      }
+    for (int index = 0; index < body.elementCount(); index++) {
+      element.select(index, state, 1);
+      add(element, index, body.material(index), body.damage(index));
     }
-    return new Fields(
-        displacement, forces, strain, stress, load * load * model.thickness() * energy);
   }
 
-  private static void add(
-      double share,
-      double[] plane,
-      double transverse,
-      double shearFactor,
-      double[] tensors,
-      int at) {
-    tensors[at] += share * plane[0];
-    tensors[at + 1] += share * plane[1];
-    tensors[at + 2] += share * transverse;
-    tensors[at + 3] += share * shearFactor * plane[2];
+  /** Returns x and y for each node. */
+  public double[] displacement() {
+    return displacement;
+  }
+
+  /** Returns the internal force at each node. */
+  public double[] forces() {
+    return forces;
+  }
+
+  /** Returns the mean of each element: xx, yy, zz, xy, yz, xz. */
+  public double[] strain() {
+    return strain;
+  }
+
+  /** Returns the mean of each element, with the components of {@link #strain}. */
+  public double[] stress() {
+    return stress;
+  }
+
+  /** Returns the energy that the whole body stores. */
+  public double storedEnergy() {
+    return storedEnergy;
+  }
+
+  private void add(Element element, int index, Material material, double damage) {
+    for (int point = 0; point < element.points(); point++) {
+      double weight = element.moveTo(point);
+      storedEnergy += size * size * model.thickness() * weight * element.respond();
+      element.addForces(size * model.thickness(), forces);
+      double share = size * weight / model.lipMesh().measure(index);
+      int at = 6 * index;
+      strain[at] += share * element.strain[0];
+      strain[at + 1] += share * element.strain[1];
+      strain[at + 2] += share * material.transverseStrain(element.strain);
+      strain[at + 3] += share * element.strain[2] / 2;
+      stress[at] += share * element.stress[0];
+      stress[at + 1] += share * element.stress[1];
+      stress[at + 2] += share * material.transverseStress(element.strain, damage);
+      stress[at + 3] += share * element.stress[2];
+    }
   }
 }

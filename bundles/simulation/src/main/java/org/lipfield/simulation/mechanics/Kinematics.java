@@ -96,6 +96,16 @@ final class Kinematics {
     return rotation == NONE ? moved : moved + arms[component] * values[rotation];
   }
 
+  /** Returns every component of displacement, for unknowns at a load of 1 scaled to a load. */
+  double[] displacements(double[] values, double load) {
+    double[] all = new double[imposed.length];
+    for (int component = 0; component < all.length; component++) {
+      // Adding 0 turns a negative zero into the one that people expect to read.
+      all[component] = load * displacement(component, values, 1) + 0.0;
+    }
+    return all;
+  }
+
   /** Returns the unknowns of an admissible displacement. The terms are orthogonal. */
   double[] unknownsOf(double[] displacement) {
     double[] values = project(displacement);
