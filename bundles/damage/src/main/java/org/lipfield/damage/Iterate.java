@@ -12,6 +12,7 @@ final class Iterate {
   private final Incidence incidence;
   private final double[] localDamage;
   private final double[] damage;
+  private final double[] shown;
   private final double[] multipliers;
   private final boolean[] kept;
   private final IndexSet moved;
@@ -24,6 +25,7 @@ final class Iterate {
     this.incidence = incidence;
     localDamage = new double[constraints.vertexCount()];
     damage = new double[localDamage.length];
+    shown = new double[damage.length];
     multipliers = new double[constraints.count() * constraints.rows()];
     kept = new boolean[constraints.count()];
     moved = new IndexSet(damage.length);
@@ -40,6 +42,13 @@ final class Iterate {
     return damage;
   }
 
+  /**
+   * Returns a lasting copy of {@link #damage}, so that a pruner that writes to it spoils nothing.
+   */
+  double[] shownDamage() {
+    return shown;
+  }
+
   /** Returns the multipliers of every constraint, in the host's unit of energy. */
   double[] multipliers() {
     return multipliers;
@@ -47,6 +56,7 @@ final class Iterate {
 
   void clear() {
     Arrays.fill(damage, 0);
+    Arrays.fill(shown, 0);
     Arrays.fill(multipliers, 0);
     Arrays.fill(kept, false);
     moved.clear();
@@ -71,7 +81,7 @@ final class Iterate {
 
   void move(int vertex, double value) {
     if (damage[vertex] != value) {
-      damage[vertex] = value;
+      shown[vertex] = damage[vertex] = value;
       moved.add(vertex);
       for (int k = incidence.start(vertex); k < incidence.end(vertex); k++) {
         if (!kept[incidence.cell(k)]) {

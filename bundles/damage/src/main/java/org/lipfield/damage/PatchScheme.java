@@ -95,7 +95,8 @@ final class PatchScheme implements DamageSolver {
     for (int round = 0; ; round++) {
       int[] violated = iterate.violated(tolerance);
       if (violated.length > 0) {
-        patches.keep(violated, providers.unsettled(constraints, iterate.damage(), violated), round);
+        patches.keep(
+            violated, providers.unsettled(constraints, iterate.shownDamage(), violated), round);
       }
       List<Patch> unsolved = patches.unsolved(tolerance);
       if (unsolved.isEmpty()) {

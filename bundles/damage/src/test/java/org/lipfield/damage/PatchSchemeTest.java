@@ -21,6 +21,7 @@ import org.lipfield.api.Swap;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.Potential;
+import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.ConvexProjector;
 
@@ -180,6 +181,43 @@ class PatchSchemeTest {
             Fixtures.square(8, 1, 1), OPTIONS.withCancellation(() -> polls.incrementAndGet() > 3));
     Potential potential = Fixtures.potential(Fixtures.spikes(128, new Random(1)), 1);
     assertThrows(CancellationException.class, () -> solver.update(potential, new double[128]));
+  }
+
+  @Test
+  void eachOfThreeFaultyProvidersSpoilsNothing() {
+    LipMesh mesh = Fixtures.square(8, 1, 1);
+    Potential potential = Fixtures.potential(Fixtures.spikes(128, new Random(1)), 1);
+    double[] expected = service.open(mesh, OPTIONS).update(potential, new double[128]);
+    service.addProjector(
+        (constraints, linear) -> (problem, field, multipliers) -> ConvexProjector.Status.STALLED,
+        Fixtures.named("stalling", 9));
+    service.addPruner(
+        constraints ->
+            (field, violated) -> {
+              Arrays.fill(field, Double.NaN);
+              return new int[0];
+            },
+        Fixtures.named("scribbling", 9));
+    service.addLinearSolver(
+        pattern ->
+            new Cholesky() {
+              @Override
+              public boolean factor(double[] values) {
+                return false;
+              }
+
+              @Override
+              public void solve(double[] x) {}
+            },
+        Fixtures.named("refusing", 9));
+    DamageSolver solver = service.open(mesh, OPTIONS.withSwapListener(swaps::add));
+    for (int call = 0; call < 6; call++) {
+      assertArrayEquals(expected, solver.update(potential, new double[128]), 1e-5);
+    }
+    assertEquals(3, swaps.stream().filter(swap -> swap.from().equals("stalling")).count());
+    assertTrue(
+        swaps.stream()
+            .anyMatch(swap -> swap.reason().equals("refusing refused a positive definite matrix")));
   }
 
   @Test

@@ -8,7 +8,10 @@ import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.linear.SparsePattern;
 
-/** A provider's factor, with each solution checked. Any wrong one is a {@link ProviderFault}. */
+/**
+ * A provider's factor, with each solution checked. Any wrong one is a {@link ProviderFault}. It may
+ * be refactored when there is no factor yet.
+ */
 public final class CheckedCholesky implements Cholesky {
   /** Far above the backward error of any Cholesky solve, and far below that of a wrong one. */
   private static final double BACKWARD_ERROR = 1e-8;
@@ -17,6 +20,7 @@ public final class CheckedCholesky implements Cholesky {
   private final Cholesky provided;
   private final double[] matrix;
   private final double[] residual;
+  private boolean factored;
 
   /** Has a provider analyse a pattern. */
   public CheckedCholesky(LinearSolver solver, SparsePattern pattern) {
@@ -30,13 +34,17 @@ public final class CheckedCholesky implements Cholesky {
   @Override
   public boolean factor(double[] values) {
     System.arraycopy(values, 0, matrix, 0, matrix.length);
-    return ProviderFault.guard(Services.LINEAR, () -> provided.factor(values));
+    return confirmed(ProviderFault.guard(Services.LINEAR, () -> provided.factor(values)));
   }
 
   @Override
   public boolean refactor(double[] values, int[] changed) {
+    if (!factored) {
+      return factor(values);
+    }
     System.arraycopy(values, 0, matrix, 0, matrix.length);
-    return ProviderFault.guard(Services.LINEAR, () -> provided.refactor(values, changed));
+    return confirmed(
+        ProviderFault.guard(Services.LINEAR, () -> provided.refactor(values, changed)));
   }
 
   @Override
@@ -57,6 +65,21 @@ public final class CheckedCholesky implements Cholesky {
     if (!solves(x)) {
       throw ProviderFault.broken(Services.LINEAR, "returned NaN or a wrong solution");
     }
+  }
+
+  /** Passes a verdict on, unless it is a refusal by a solver that refuses the identity too. */
+  private boolean confirmed(boolean definite) {
+    factored = definite;
+    if (!definite) {
+      Arrays.fill(matrix, 0);
+      for (int column = 0; column < residual.length; column++) {
+        matrix[pattern.start(column)] = 1;
+      }
+      if (!ProviderFault.guard(Services.LINEAR, () -> provided.factor(matrix))) {
+        throw ProviderFault.broken(Services.LINEAR, "refused a positive definite matrix");
+      }
+    }
+    return definite;
   }
 
   /** Measures the residual as if the matrix were scaled to a unit diagonal. */

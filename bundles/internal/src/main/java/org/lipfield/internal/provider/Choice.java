@@ -1,5 +1,6 @@
 package org.lipfield.internal.provider;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.lipfield.api.Swap;
  * best-ranked that has not failed. One thread uses it at a time.
  */
 public final class Choice<T> {
+  /** The times in a row that a provider may be passed over before it is dropped. */
+  private static final int MOST_STRIKES = 3;
+
   private final Roster<T> roster;
   private final Optional<String> preferred;
   private final int firstEdition;
@@ -24,6 +28,7 @@ public final class Choice<T> {
   private final Map<Long, String> failures = new LinkedHashMap<>();
 
   private final Map<Long, String> passedOver = new LinkedHashMap<>();
+  private final Map<Long, Integer> strikes = new HashMap<>();
   private @Nullable Provider<T> current;
 
   Choice(Roster<T> roster, Optional<String> preferred, Consumer<Swap> listener) {
@@ -89,8 +94,17 @@ public final class Choice<T> {
     passedOver.put(provider.id(), provider.name() + " " + what);
   }
 
-  /** Gives the providers that were passed over another chance. */
+  /** Gives those that were passed over another chance, unless another keeps doing their work. */
   public void forgive() {
+    strikes.keySet().retainAll(passedOver.keySet());
+    if (current != null && !passedOver.containsKey(current.id())) {
+      passedOver.forEach(
+          (id, why) -> {
+            if (strikes.merge(id, 1, Integer::sum) == MOST_STRIKES) {
+              failures.put(id, why);
+            }
+          });
+    }
     passedOver.clear();
   }
 

@@ -16,7 +16,6 @@ final class FactoredSystem {
   private final BitSet stale = new BitSet();
 
   private double[] solution = new double[0];
-  private boolean factored;
 
   FactoredSystem(Body body, Stiffness stiffness, LinearSolver linear) {
     this.body = body;
@@ -57,11 +56,7 @@ final class FactoredSystem {
     stale.or(body.unknownsOf(changedElements));
     if (!stale.isEmpty()) {
       int[] columns = stiffness.assemble(stale, state);
-      factored =
-          factored
-              ? cholesky.refactor(stiffness.values(), columns)
-              : cholesky.factor(stiffness.values());
-      if (!factored) {
+      if (!cholesky.refactor(stiffness.values(), columns)) {
         return false;
       }
       stale.clear();

@@ -9,7 +9,9 @@ import org.lipfield.simulation.model.Materials;
  * The potential that the damage update minimises: the energies of the last accepted equilibrium,
  * extrapolated from the one before, at some load.
  *
- * <p>Their square roots are extrapolated, which for β = 1 is nearly to extrapolate displacement.
+ * <p>Their square roots are extrapolated, which for β = 1 is nearly to extrapolate displacement. An
+ * element loses its velocity as soon as the iteration pulls it back. So momentum hastens the path
+ * of the plain scheme, and does not coast uphill into another local minimum.
  */
 final class Drive implements Potential {
   private final Materials materials;
@@ -17,19 +19,25 @@ final class Drive implements Potential {
   private final Series compression;
   private final Potential[] potentials;
 
-  /** One kind of energy, in every element. */
-  private record Series(double[] latest, double[] earlier, double[] applied) {
+  /**
+   * One kind of energy in every element, by its square root.
+   *
+   * @param tried the extrapolation from which the latest value was reached
+   */
+  private record Series(double[] latest, double[] velocity, double[] tried, double[] applied) {
     Series(int size) {
-      this(new double[size], new double[size], new double[size]);
+      this(new double[size], new double[size], new double[size], new double[size]);
     }
 
     void advance(int element, double energy) {
-      earlier[element] = latest[element];
-      latest[element] = Math.sqrt(energy);
+      double root = Math.sqrt(energy);
+      double moved = root - latest[element];
+      velocity[element] = moved * (root - tried[element]) < 0 ? 0 : moved;
+      tried[element] = latest[element] = root;
     }
 
     void apply(int element, double momentum, double load) {
-      double root = latest[element] + momentum * (latest[element] - earlier[element]);
+      double root = tried[element] = latest[element] + momentum * velocity[element];
       applied[element] = root > 0 ? load * root * load * root : 0;
     }
   }

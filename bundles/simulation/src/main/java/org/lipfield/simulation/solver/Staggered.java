@@ -25,6 +25,9 @@ final class Staggered {
   /** After k accepted iterations, the momentum is k / (k + this). */
   private static final double DELAY = 3;
 
+  /** More saves few iterations, and can carry a crack over the barrier of a local minimum. */
+  private static final double MOST_MOMENTUM = 0.75;
+
   private final Passes passes;
   private final SolverSettings settings;
   private final Observer observer;
@@ -50,7 +53,8 @@ final class Staggered {
     int streak = 0;
     boolean accepted = true;
     for (int count = 0; count < settings.maxIterations(); count++) {
-      double momentum = settings.accelerated() ? streak / (streak + DELAY) : 0;
+      double momentum =
+          settings.accelerated() ? Math.min(MOST_MOMENTUM, streak / (streak + DELAY)) : 0;
       change =
           passes.updateDamage(
               control, momentum, rough ? Math.min(ROUGHEST, ROUGHNESS * change) : 0);
