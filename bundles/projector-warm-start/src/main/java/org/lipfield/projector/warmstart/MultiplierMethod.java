@@ -28,6 +28,18 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
   /** The imbalance, over the violation times the root of the penalty, at which multipliers move. */
   private static final double ROUGHLY = 0.3;
 
+  /** The tolerance from which an answer is only a step on the way to another. */
+  private static final double ROUGH = 1e-5;
+
+  /**
+   * The share of a tighter tolerance by which a slope may exceed 1. Where dₙ has the greatest slope
+   * already, an excess moves the minimiser about a hundred times as far.
+   */
+  private static final double EXACT_SHARE = 0.02;
+
+  /** A Newton step this short shows that the imbalance is a stiff penalty's round-off. */
+  private static final double ROUND_OFF = 1e-12;
+
   private static final int MAX_STEPS = 500;
 
   private final NormalMatrix matrix;
@@ -53,6 +65,7 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
   public Status minimise(Problem problem, double[] field, double[] multipliers) {
     start(problem, field, multipliers);
     double tolerance = problem.tolerance();
+    double allowedViolation = tolerance * (tolerance < ROUGH ? EXACT_SHARE : 0.5);
     double penalty = FIRST_PENALTY;
     double stiffening = 1;
     boolean stepped = false;
@@ -60,9 +73,9 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
       problem.checkCancelled();
       objective.evaluate(x, BOX_PENALTY * operator.gain() * penalty, gradient);
       slopes.evaluate(x, multipliers, penalty, gradient);
-      double imbalance = objective.imbalance(gradient);
+      double imbalance = stepped && isRoundOff(step) ? 0 : objective.imbalance(gradient);
       double violation = Math.max(slopes.violation(), objective.violation() * operator.gain());
-      boolean admissible = violation <= tolerance / 2;
+      boolean admissible = violation <= allowedViolation;
       if (admissible && imbalance <= tolerance) {
         slopes.copyForces(multipliers);
         objective.snap(x, tolerance / (2 * operator.gain()), field);
@@ -89,6 +102,15 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
     Arrays.fill(gradient, 0);
     operator.addTransposed(multipliers, gradient);
     objective.start(problem, x, gradient);
+  }
+
+  private static boolean isRoundOff(double[] step) {
+    for (double move : step) {
+      if (!(Math.abs(move) <= ROUND_OFF)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Takes a step, unless round-off has made the matrix indefinite. */

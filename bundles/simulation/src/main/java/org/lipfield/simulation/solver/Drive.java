@@ -37,7 +37,8 @@ final class Drive implements Potential {
     }
 
     void apply(int element, double momentum, double load) {
-      double root = tried[element] = latest[element] + momentum * velocity[element];
+      double root = latest[element] + momentum * velocity[element];
+      tried[element] = root;
       applied[element] = root > 0 ? load * root * load * root : 0;
     }
   }
