@@ -1,0 +1,56 @@
+package org.lipfield.it.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.lipfield.api.simulation.Analysis;
+import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.RunOptions;
+
+/** A case file with its overrides. */
+record Case(Path file, List<String> overrides) {
+  static Case example(String file) {
+    return new Case(Folders.EXAMPLES.resolve(file), List.of());
+  }
+
+  /** Returns a case from this module's {@code cases} folder. */
+  static Case own(String file) {
+    return new Case(Folders.MODULE.resolve("cases").resolve(file), List.of());
+  }
+
+  Case with(String... settings) {
+    return new Case(file, Stream.concat(overrides.stream(), Stream.of(settings)).toList());
+  }
+
+  /** Returns the case on a mesh from this module's {@code meshes} folder. */
+  Case on(String mesh) throws IOException {
+    Path packed = Folders.MODULE.resolve("meshes/" + mesh + ".msh.gz");
+    Path plain = Files.createDirectories(Folders.TARGET.resolve("meshes")).resolve(mesh + ".msh");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
+      Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
+    }
+    return with("mesh.file=" + plain);
+  }
+
+  Analysis load() {
+    return Wiring.defaults().simulation().load(file, overrides);
+  }
+
+  /** Runs the case to its end, into the results folder of this name. */
+  Solved solve(String name) {
+    Analysis analysis = load();
+    Path folder = Folders.TARGET.resolve("runs").resolve(name);
+    Outcome outcome =
+        analysis.run(RunOptions.into(folder).withExisting(RunOptions.Existing.OVERWRITE));
+    assertEquals(Outcome.Status.COMPLETED, outcome.status(), name + ": " + outcome.message());
+    System.out.println("Solved " + name + ": " + outcome.message());
+    return new Solved(analysis.mesh(), outcome.history(), folder);
+  }
+}

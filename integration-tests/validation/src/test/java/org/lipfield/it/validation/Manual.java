@@ -1,0 +1,53 @@
+package org.lipfield.it.validation;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.lipfield.output.drawing.Chart;
+
+/**
+ * The tables and pictures of docs/validation.md and of the examples. Only full-size results go into
+ * the checkout; coarse ones go to the same paths under {@code target/manual}.
+ */
+final class Manual {
+  private static final String PAGE = "docs/validation.md";
+  private static final Path ROOT = Size.pick(Folders.TARGET.resolve("manual"), Folders.CHECKOUT);
+
+  private Manual() {}
+
+  /** Replaces the table that follows the comment {@code <!-- table: NAME -->}. */
+  static void table(String name, String table) throws IOException {
+    String marker = "<!-- table: " + name + " -->\n\n";
+    String page = Files.readString(Folders.CHECKOUT.resolve(PAGE));
+    assertTrue(page.contains(marker), PAGE + " lacks " + marker);
+    int start = page.indexOf(marker) + marker.length();
+    String rest = page.substring(start).replaceFirst("^(\\|.*\\n)*", "");
+    Files.writeString(place(PAGE), page.substring(0, start) + table + rest);
+  }
+
+  static void chart(String name, String xLabel, double[] x, String yLabel, Chart.Series... lines)
+      throws IOException {
+    Chart chart = new Chart(xLabel, x, false, yLabel, List.of(lines));
+    Files.writeString(place("docs/images/" + name + ".svg"), chart.svg());
+  }
+
+  static Chart.Series line(String label, double[] y) {
+    return new Chart.Series(label, y);
+  }
+
+  /** Copies the run's {@code damage.png}, or its {@code curve.svg}, to a path in the checkout. */
+  static void picture(Solved run, String path) throws IOException {
+    Path picture = run.folder().resolve(path.endsWith(".svg") ? "curve.svg" : "damage.png");
+    Files.copy(picture, place(path), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private static Path place(String path) throws IOException {
+    Path file = ROOT.resolve(path);
+    Files.createDirectories(file.getParent());
+    return file;
+  }
+}

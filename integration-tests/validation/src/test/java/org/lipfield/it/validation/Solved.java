@@ -1,0 +1,45 @@
+package org.lipfield.it.validation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.lipfield.api.mesh.Mesh;
+import org.lipfield.api.simulation.History;
+import org.lipfield.internal.vtk.GridReader;
+
+/** A completed run. */
+record Solved(Mesh mesh, History history, Path folder) {
+  double[] column(String name) {
+    return history.column(name);
+  }
+
+  double peak(String column) {
+    return Series.max(column(column));
+  }
+
+  double last(String column) {
+    return Series.last(column(column));
+  }
+
+  /** Returns the damage of the last step, as its ParaView file has it. */
+  DamageField damage() {
+    return new DamageField(mesh, lastField("damage", mesh.elementCount()));
+  }
+
+  /** Returns the x-displacement of each node at the last step. */
+  double[] ux() {
+    double[] vectors = lastField("displacement", 3 * mesh.nodeCount());
+    return IntStream.range(0, mesh.nodeCount()).mapToDouble(node -> vectors[3 * node]).toArray();
+  }
+
+  private double[] lastField(String name, int count) {
+    String step = String.format(Locale.ROOT, "steps/step_%04d.vtu", history.size());
+    try {
+      return GridReader.read(folder.resolve(step), name, count);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.lipfield.it.validation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.lipfield.api.simulation.History;
+import org.lipfield.internal.text.Numbers;
+
+/** The tapered double cantilever beam, against the reference and against Griffith's theory. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class TdcbIT {
+  private static final Case TDCB = Case.example("tdcb/case.toml");
+  private static final String FORCE = "top-pin.fy";
+  private static final String PATH = "crack-path";
+
+  /** From this row of the history on, the crack has left the notch and grows stably. */
+  private static final int GROWTH = 4;
+
+  /** A run, and Griffith's curve on the same mesh. */
+  private record Beam(double resolution, Solved run, History griffith) {
+    static Beam of(double resolution, Case beam) {
+      String name = "tdcb-" + Numbers.brief(resolution);
+      return new Beam(resolution, beam.solve(name), beam.load().griffith(PATH));
+    }
+
+    String heading() {
+      return "l/h = " + Numbers.brief(resolution);
+    }
+
+    double toughness() {
+      return apparentToughness(run.history(), griffith);
+    }
+  }
+
+  private final History reference = Reference.read("tdcb");
+  private final History referenceGriffith = Reference.read("tdcb-griffith");
+  private Beam example;
+
+  @BeforeAll
+  void solveTheExample() {
+    example = Beam.of(5, TDCB);
+  }
+
+  @Test
+  void matchesTheReference() throws IOException {
+    Solved run = example.run();
+    assertArrayEquals(reference.column("load"), run.column("load"), 1e-12);
+    assertArrayEquals(
+        referenceGriffith.column("crack_length"), example.griffith().column("crack_length"), 1e-6);
+    double[] force = run.column(FORCE);
+    double[] expected = reference.column(FORCE);
+    double peak = Series.max(expected);
+    double[] near = Series.of(force.length, k -> Math.abs(force[k] - expected[k]) / peak);
+    Manual.picture(run, "examples/tdcb/damage.png");
+    drawForces();
+
+    Findings table = new Findings("tdcb", "Lipfield");
+    table.row("Peak force, N", Bound.within(1, peak), run.peak(FORCE));
+    table.row(
+        "Dissipated energy, N·mm",
+        Bound.within(3, Series.last(reference.column("dissipated_energy"))),
+        run.last("dissipated_energy"));
+    table.row(
+        "Share of steps whose force differs from the reference's by at most 3% of the peak",
+        Bound.atLeast(0.9),
+        (double) Arrays.stream(near).filter(gap -> gap <= 0.03).count() / near.length);
+    table.row(
+        "Staggered iterations, against half of the reference's",
+        Bound.atMost(Math.floor(Arrays.stream(reference.column("iterations")).sum() / 2)),
+        Arrays.stream(run.column("iterations")).sum());
+    table.row("Largest error of Griffith's force, %", Bound.atMost(0.5), griffithError("force"));
+    table.row("Largest error of Griffith's load, %", Bound.atMost(0.5), griffithError("load"));
+    table.row(
+        "Apparent toughness / Gc",
+        Bound.within(2, apparentToughness(reference, referenceGriffith)),
+        example.toughness());
+    table.publish();
+  }
+
+  @Test
+  void theExcessOfToughnessShrinksWithTheElements() throws IOException {
+    List<Beam> beams = new ArrayList<>(List.of(Beam.of(2.5, TDCB.on("tdcb-coarse")), example));
+    if (Size.CHOSEN == Size.FULL) {
+      beams.add(Beam.of(10, TDCB.on("tdcb-fine")));
+    }
+    Findings table =
+        new Findings("toughness", beams.stream().map(Beam::heading).toArray(String[]::new));
+    table.row("Triangles", Bound.NONE, beams, beam -> beam.run().mesh().elementCount());
+    table.row("Apparent toughness / Gc", Bound.tendsTo(1), beams, Beam::toughness);
+    table.row(
+        "Excess × l/h", Bound.NONE, beams, beam -> (beam.toughness() - 1) * beam.resolution());
+    table.publish();
+  }
+
+  private double griffithError(String column) {
+    double[] ours = example.griffith().column(column);
+    double[] theirs = referenceGriffith.column(column);
+    return 100 * Series.max(Series.of(ours.length, k -> Math.abs(ours[k] / theirs[k] - 1)));
+  }
+
+  /**
+   * Returns the mean factor on Gc that puts Griffith's curve through the steps of a run. Equal
+   * compliance means an equal length of crack, and there the force goes as the root of Gc.
+   */
+  private static double apparentToughness(History run, History griffith) {
+    double[] compliance = compliance(run, FORCE);
+    double[] force = run.column(FORCE);
+    double[] sharpCompliance = compliance(griffith, "force");
+    double[] sharpForce = griffith.column("force");
+    return IntStream.range(GROWTH, force.length)
+        .mapToDouble(k -> force[k] / Series.interpolate(sharpCompliance, sharpForce, compliance[k]))
+        .map(ratio -> ratio * ratio)
+        .average()
+        .orElseThrow();
+  }
+
+  private static double[] compliance(History table, String forceColumn) {
+    double[] load = table.column("load");
+    double[] force = table.column(forceColumn);
+    return Series.of(load.length, k -> load[k] / force[k]);
+  }
+
+  private void drawForces() throws IOException {
+    double[] load = Series.fromRest(example.run().column("load"));
+    double[] sharpLoad = Series.fromRest(example.griffith().column("load"));
+    double[] sharpForce = Series.fromRest(example.griffith().column("force"));
+    Manual.chart(
+        "tdcb-force",
+        "opening, mm",
+        load,
+        "force, N",
+        Manual.line("Lipfield", Series.fromRest(example.run().column(FORCE))),
+        Manual.line("reference", Series.fromRest(reference.column(FORCE))),
+        Manual.line(
+            "Griffith", Series.map(load, at -> Series.interpolate(sharpLoad, sharpForce, at))));
+  }
+}

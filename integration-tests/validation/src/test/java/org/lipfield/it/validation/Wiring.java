@@ -1,0 +1,62 @@
+package org.lipfield.it.validation;
+
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.lipfield.api.Services;
+import org.lipfield.api.damage.DamageUpdate;
+import org.lipfield.api.simulation.Simulation;
+import org.lipfield.bounds.DijkstraPruner;
+import org.lipfield.damage.LipschitzUpdate;
+import org.lipfield.laws.CohesiveLaw;
+import org.lipfield.laws.QuadraticLaw;
+import org.lipfield.lipmesh.JtsLipMeshBuilder;
+import org.lipfield.mesh.gmsh.GmshReader;
+import org.lipfield.output.HistoryWriter;
+import org.lipfield.output.ParaViewWriter;
+import org.lipfield.output.ReportWriter;
+import org.lipfield.projector.interiorpoint.InteriorPointProjector;
+import org.lipfield.projector.warmstart.WarmStartProjector;
+import org.lipfield.simulation.CaseSimulation;
+import org.lipfield.sparse.MultifrontalSolver;
+
+/** The services with their default providers, bound as a framework would bind them, best first. */
+record Wiring(Simulation simulation, DamageUpdate update) {
+  static Wiring defaults() {
+    CaseSimulation simulation = new CaseSimulation();
+    LipschitzUpdate update = new LipschitzUpdate();
+    bind("warm-start", new WarmStartProjector(), simulation::addProjector, update::addProjector);
+    bind(
+        "interior-point",
+        new InteriorPointProjector(),
+        simulation::addProjector,
+        update::addProjector);
+    bind("dijkstra", new DijkstraPruner(), simulation::addPruner, update::addPruner);
+    bind(
+        "multifrontal",
+        new MultifrontalSolver(),
+        simulation::addLinearSolver,
+        update::addLinearSolver);
+    simulation.addUpdate(update, named("patches"));
+    simulation.addReader(new GmshReader(), named("gmsh"));
+    simulation.addBuilder(new JtsLipMeshBuilder(), named("jts"));
+    simulation.addLaw(new QuadraticLaw(), named("quadratic"));
+    simulation.addLaw(new CohesiveLaw(), named("cohesive"));
+    simulation.addListener(new HistoryWriter(), named("history"));
+    simulation.addListener(new ParaViewWriter(), named("paraview"));
+    simulation.addListener(new ReportWriter(), named("report"));
+    return new Wiring(simulation, update);
+  }
+
+  private static <T> void bind(
+      String name,
+      T provider,
+      BiConsumer<T, Map<String, Object>> simulation,
+      BiConsumer<T, Map<String, Object>> update) {
+    simulation.accept(provider, named(name));
+    update.accept(provider, named(name));
+  }
+
+  private static Map<String, Object> named(String name) {
+    return Map.of(Services.NAME, name);
+  }
+}
