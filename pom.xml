@@ -22,6 +22,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Tests are short, so the optimising compiler would cost them more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <bnd.version>7.2.1</bnd.version>
     <p2.version>2.7.5</p2.version>
     <!-- Arrays in records are deliberate: bulk data crosses as flat arrays. -->

@@ -11,11 +11,6 @@
   <artifactId>architecture-tests</artifactId>
   <description>Holds the built bundles to the design's rules, and the API to its baseline</description>
 
-  <properties>
-    <!-- These tests are too short to gain from the optimising compiler. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <!-- Puts every shipped jar on the class path, where the tests find them. -->
     <dependency>

@@ -12,8 +12,6 @@ import org.lipfield.internal.provider.ProviderFault;
  * of length nor that of energy shows.
  */
 final class PatchProblem implements Problem, Potential {
-  private static final int SAMPLES = 31;
-
   private final int[] vertices;
   private final Request request;
   private final double[] weights;
@@ -29,11 +27,15 @@ final class PatchProblem implements Problem, Potential {
     }
   }
 
-  /** Returns a median, since the terms of breaking elements are far larger than the others. */
+  /**
+   * Returns the median, since the terms of breaking elements are far larger than the others. It
+   * does not depend on the numbering, so mirrored patches get mirrored answers even when solved
+   * roughly.
+   */
   private double typicalTerm(LipMesh mesh) {
-    double[] sizes = new double[Math.min(SAMPLES, vertices.length)];
+    double[] sizes = new double[vertices.length];
     for (int k = 0; k < sizes.length; k++) {
-      int vertex = vertices[(int) ((long) k * vertices.length / sizes.length)];
+      int vertex = vertices[k];
       sizes[k] =
           mesh.measure(vertex)
               * (Math.abs(request.slope(vertex, 0)) + request.curvature(vertex, 0));
