@@ -109,7 +109,7 @@ public final class WholeProcesses {
   private TimedRun uniform(int cells) throws IOException, InterruptedException {
     double size = 2.0 / cells;
     CompactTension specimen =
-        new CompactTension(5 * size, size, "to = [0.08, 0.104]\nsteps = [1, 3]");
+        new CompactTension(5 * size, size, "to = [0.1, 0.116]\nsteps = [1, 2]");
     TimedRun run = run(specimen.write(work), "-Xmx4g");
     print(
         "%8.2f s  for %d elements in a 4 GB heap: import %.2f s, Lip-mesh %.2f s, %d iterations, a crack %.1f l long",
