@@ -152,6 +152,23 @@ class PatchSchemeTest {
   }
 
   @Test
+  void warmStartSolvesAWidePatchFromCold() {
+    LipMesh mesh = Fixtures.square(64, 1, 1);
+    double[] cone = new double[mesh.vertexCount()];
+    Arrays.setAll(
+        cone,
+        v ->
+            Math.max(
+                0, 1 - 4 * Math.hypot(mesh.coordinate(v, 0) - 0.5, mesh.coordinate(v, 1) - 0.5)));
+    DamageOptions options = DamageOptions.ofLength(1).withSwapListener(swaps::add);
+    assertArrayEquals(
+        service.project(mesh, cone, options.withProvider(Services.PROJECTOR, "interior-point")),
+        service.project(mesh, cone, options),
+        1e-5);
+    assertTrue(swaps.stream().allMatch(swap -> swap.from().isEmpty()));
+  }
+
+  @Test
   void badArgumentsAreTheCallersFaultAndLeaveTheSolverUsable() {
     LipMesh mesh = Fixtures.square(6, 1, 1);
     DamageSolver solver = service.open(mesh, OPTIONS.withSwapListener(swaps::add));

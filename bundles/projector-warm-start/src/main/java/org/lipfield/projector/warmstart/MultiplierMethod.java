@@ -40,6 +40,9 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
   /** A Newton step this short shows that the imbalance is a stiff penalty's round-off. */
   private static final double ROUND_OFF = 1e-12;
 
+  /** The penalty's first stiffness against the objective's, when there are no multipliers yet. */
+  private static final double COLD_STIFFNESS = 1000;
+
   private static final int MAX_STEPS = 500;
 
   private final NormalMatrix matrix;
@@ -66,7 +69,7 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
     start(problem, field, multipliers);
     double tolerance = problem.tolerance();
     double allowedViolation = tolerance * (tolerance < ROUGH ? EXACT_SHARE : 0.5);
-    double penalty = FIRST_PENALTY;
+    double penalty = firstPenalty(multipliers);
     double stiffening = 1;
     boolean stepped = false;
     for (int steps = 0; steps < MAX_STEPS; steps++) {
@@ -102,6 +105,19 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
     Arrays.fill(gradient, 0);
     operator.addTransposed(multipliers, gradient);
     objective.start(problem, x, gradient);
+  }
+
+  /**
+   * Newton's method moves the edge of the active set by about a ring of vertices in a step. A cold
+   * start, which has far to go, begins with penalties so soft that they pull over a long range.
+   */
+  private double firstPenalty(double[] multipliers) {
+    for (double multiplier : multipliers) {
+      if (multiplier != 0) {
+        return FIRST_PENALTY;
+      }
+    }
+    return Math.min(FIRST_PENALTY, COLD_STIFFNESS / (operator.gain() * operator.gain()));
   }
 
   private static boolean isRoundOff(double[] step) {
