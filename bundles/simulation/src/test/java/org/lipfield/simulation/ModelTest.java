@@ -149,6 +149,16 @@ class ModelTest {
   }
 
   @Test
+  void warnsOfALengthInAnotherUnit() throws IOException {
+    Path file = Cases.BAR.write(folder, Cases.TENSION);
+    assertEquals(List.of(), wiring.load(file, "material.length=4").warnings());
+    assertSays(
+        wiring.load(file, "material.length=500").warnings().toString(),
+        "is 500, but the body spans only 2,",
+        "unit of the mesh");
+  }
+
+  @Test
   void warnsOnceWhenDamageGrowsInCoarseElements() throws IOException {
     Path file = Cases.SLIT.write(folder, Cases.TEARING);
     Script coarse = new Script();

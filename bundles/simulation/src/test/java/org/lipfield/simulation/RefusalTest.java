@@ -40,6 +40,11 @@ class RefusalTest {
       textBlock =
           """
           young = 100.0 | yuong = 100.0 | :4: unknown key "yuong" in [material] | Did you mean "young"?
+          young = 100.0 | E = 100.0 | :4: unknown key "E" | Write it as young
+          ux = 0.1 | Fx = 5 | :19: unknown key "Fx" | force = [fx, fy]
+          ux = 0.1 | pressure = 5 | :19: unknown key "pressure" | traction = [tx, ty]
+          ux = 0.1 | uz = 0 | :19: unknown key "uz" | Remove it
+          Yc = 1e6 | Yc = 1;law = "mine" | :8: unknown law "mine" | --plugins DIR
           [loading] | [loadng] | :8: unknown key "loadng" | Did you mean "loading"?
           on = "right" | on = "rihgt" | :18: the mesh has no group "rihgt" | Did you mean "right"?
           on = "right" | on = 77 | :18: the mesh has no group "77" | Use one of "left"
@@ -142,7 +147,8 @@ class RefusalTest {
     assertRefused(
         () -> wiring.load(file, "material.bend=", "material.law=broken"),
         "\"broken\" threw",
-        "oops");
+        "oops at ",
+        "(RefusalTest.java:");
     assertEquals(
         2 * (0.5 + 1),
         wiring.load(file, "material.bend=3").derived().get("material").get("Gc"),

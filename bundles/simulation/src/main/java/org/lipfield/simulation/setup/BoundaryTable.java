@@ -2,6 +2,7 @@ package org.lipfield.simulation.setup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.lipfield.simulation.geometry.Domain;
 import org.lipfield.simulation.toml.Table;
@@ -22,8 +23,29 @@ record BoundaryTable(
     double[] force) {
   static final List<String> COMPONENTS = List.of("ux", "uy");
 
+  private static final String FORCE = "Give a total force as force = [fx, fy]";
+  private static final String TRACTION = "Give a force per unit area as traction = [tx, ty]";
+  private static final String PLANE = "Remove it, since the body moves only along x and y";
+  private static final Map<String, String> FOREIGN_KEYS =
+      Map.of(
+          "fx",
+          FORCE,
+          "fy",
+          FORCE,
+          "tx",
+          TRACTION,
+          "ty",
+          TRACTION,
+          "pressure",
+          TRACTION,
+          "uz",
+          PLANE,
+          "fz",
+          PLANE);
+
   static BoundaryTable read(Table table) {
-    table.allow(List.of("on", "where", "name", "ux", "uy", "traction", "force", "rigid"));
+    table.allow(
+        List.of("on", "where", "name", "ux", "uy", "traction", "force", "rigid"), FOREIGN_KEYS);
     String name = Selection.name(table);
     if (table.has("traction") && table.has("force")) {
       throw table.refusal(

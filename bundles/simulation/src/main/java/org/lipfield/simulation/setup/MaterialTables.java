@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.ParameterException;
 import org.lipfield.internal.provider.Provider;
 import org.lipfield.internal.provider.Roster;
+import org.lipfield.internal.text.Spelling;
 import org.lipfield.simulation.model.Zone;
 import org.lipfield.simulation.toml.Table;
 import org.lipfield.simulation.toml.Value;
@@ -23,6 +25,8 @@ final class MaterialTables {
   private static final String MAIN = "material";
   private static final List<String> TOUGHNESS = List.of("Yc", "Gc", "KIc");
   private static final List<String> REGION_KEYS = List.of("name", "on", "where", "damage");
+  private static final Map<String, String> SYMBOLS =
+      Map.of("e", "Write it as young", "nu", "Write it as poisson", "l", "Write it as length");
 
   private final Hypothesis hypothesis;
   private final Roster<DamageLaw> laws;
@@ -59,7 +63,7 @@ final class MaterialTables {
 
   private void add(Table table) {
     Value lawName = (table.has(Services.LAW) ? table : main).get(Services.LAW);
-    Provider<DamageLaw> law = laws.named(lawName.oneOf("law", laws.names())).orElseThrow();
+    Provider<DamageLaw> law = laws.named(lawName.text()).orElseThrow(() -> unknownLaw(lawName));
     try {
       Recipe recipe = recipe(table, law);
       zones.add(recipe.with(law, hypothesis));
@@ -72,13 +76,22 @@ final class MaterialTables {
     }
   }
 
+  private InputException unknownLaw(Value name) {
+    String cure = Spelling.suggest(name.text(), laws.names());
+    return name.refusal(
+        "unknown law \"" + name.text() + "\"",
+        cure.endsWith("?")
+            ? cure
+            : cure + ". A plugin's law needs its bundle, as with --plugins DIR");
+  }
+
   private Recipe recipe(Table table, Provider<DamageLaw> law) {
     List<String> parameters = Recipe.keys(law);
     List<String> keys = new ArrayList<>(List.of(Services.LAW));
     keys.addAll(parameters);
     keys.addAll(table == main ? List.of() : REGION_KEYS);
     refuseForeign(table, law, keys);
-    table.allow(keys);
+    table.allow(keys, SYMBOLS);
     if (TOUGHNESS.stream().anyMatch(table::isOverridden)) {
       TOUGHNESS.stream().filter(key -> !table.isOverridden(key)).forEach(table::remove);
     }

@@ -1,5 +1,6 @@
 package org.lipfield.simulation.setup;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +61,17 @@ public record Recipe(
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new ParameterException(
           Services.LAW,
-          "the law \"" + provider.name() + "\" threw " + e,
+          "the law \"" + provider.name() + "\" threw " + e + origin(e),
           "Correct its bundle, or name another law");
     }
+  }
+
+  /** Names the law's own line, which lies below any frames of Java and of the API. */
+  private static String origin(Throwable failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .filter(frame -> !frame.getClassName().matches("(java|jdk|org\\.lipfield\\.api)\\..*"))
+        .findFirst()
+        .map(frame -> " at " + frame)
+        .orElse("");
   }
 }

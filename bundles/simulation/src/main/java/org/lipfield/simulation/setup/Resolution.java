@@ -15,10 +15,13 @@ import org.lipfield.internal.text.Numbers;
 import org.lipfield.simulation.geometry.Domain;
 import org.lipfield.simulation.model.Zone;
 
-/** Compares the regularising length l with the element size h. */
+/** Compares the regularising length l with the element size h, and with the body. */
 public final class Resolution {
   /** With fewer elements across l, the band is a staircase and the toughness follows the mesh. */
   private static final double COARSEST = 2;
+
+  /** An l of more than so many times the body's size is most likely in another unit. */
+  private static final double LONGEST = 2;
 
   /** The damage from which a coarse element is worth a warning. */
   private static final double NOTABLE = 0.1;
@@ -32,7 +35,7 @@ public final class Resolution {
 
   private Resolution() {}
 
-  /** Returns what follows from each zone's material, and warns of each that no element resolves. */
+  /** Returns what follows from each zone's material, and warns of an l that misfits the mesh. */
   static Map<String, Map<String, Double>> derive(
       List<Zone> zones, int[] zoneIndex, Domain domain, Consumer<String> warnings) {
     List<DoubleStream.Builder> sizes = zones.stream().map(zone -> DoubleStream.builder()).toList();
@@ -54,8 +57,15 @@ public final class Resolution {
       if (sorted.length > 0) {
         values.put("l/h", material.length() / finest(sorted));
         double best = material.length() / sorted[Math.min(SLIVERS, sorted.length / 2)];
-        if (best < COARSEST) {
-          String part = k == 0 ? "the mesh" : "the region \"" + zone.name() + "\"";
+        String part = k == 0 ? "the mesh" : "the region \"" + zone.name() + "\"";
+        if (material.length() > LONGEST * domain.extent()) {
+          warnings.accept(
+              "the length l of %s is %s, but the body spans only %s, so damage cannot gather into a crack. Give length in the unit of the mesh."
+                  .formatted(
+                      k == 0 ? "the material" : part,
+                      Numbers.brief(material.length()),
+                      Numbers.brief(domain.extent())));
+        } else if (best < COARSEST) {
           warnings.accept(
               "no part of "
                   + part

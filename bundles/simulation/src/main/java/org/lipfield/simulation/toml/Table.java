@@ -3,6 +3,7 @@ package org.lipfield.simulation.toml;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +62,21 @@ public final class Table {
 
   /** Refuses any key but these. */
   public void allow(List<String> known) {
+    allow(known, Map.of());
+  }
+
+  /**
+   * Refuses any key but these.
+   *
+   * @param cures for keys that other programs have, in lower case. The nearest spelling would
+   *     mislead: it offers the displacement uy for the force fy
+   */
+  public void allow(List<String> known, Map<String, String> cures) {
     for (String key : entries.keySet()) {
       if (!known.contains(key)) {
-        throw refusal(key, "unknown key \"" + key + "\" in " + title, Spelling.suggest(key, known));
+        String cure =
+            cures.getOrDefault(key.toLowerCase(Locale.ROOT), Spelling.suggest(key, known));
+        throw refusal(key, "unknown key \"" + key + "\" in " + title, cure);
       }
     }
   }
