@@ -1,14 +1,17 @@
 package org.lipfield.internal.text;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how a user's file is encoded, from its bytes alone. */
 public final class Encoding {
+  private static final char UNDECODED = 0xFFFD;
+
   private Encoding() {}
 
   /**
@@ -22,17 +25,34 @@ public final class Encoding {
     return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
   }
 
-  /** Decodes narrow bytes as UTF-8 if they are valid, and else as Windows-1252 or Latin-1. */
+  /**
+   * Decodes narrow bytes as UTF-8, with any stray byte taken as Windows-1252 or Latin-1. If the
+   * strays outnumber the other characters beyond ASCII, every byte is taken so.
+   */
   public static String decode(byte[] bytes, int from, int to) {
-    try {
-      return StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes, from, to - from))
-          .toString();
-    } catch (CharacterCodingException notUtf8) {
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    if (utf8.decode(in, out, true).isError()) {
       // Windows-1252 has every printable character of Latin-1 in the same place.
-      return new String(bytes, from, to - from, Charset.forName("windows-1252"));
+      String legacy = new String(bytes, from, to - from, Charset.forName("windows-1252"));
+      if (!isMostlyUtf8(bytes, from, to)) {
+        return legacy;
+      }
+      do {
+        out.put(legacy.charAt(in.position() - from));
+        in.get();
+      } while (utf8.decode(in, out, true).isError());
     }
+    return out.flip().toString();
+  }
+
+  private static boolean isMostlyUtf8(byte[] bytes, int from, int to) {
+    int lead = 0;
+    for (char c : new String(bytes, from, to - from, StandardCharsets.UTF_8).toCharArray()) {
+      lead += c == UNDECODED ? -1 : c > 0x7F ? 1 : 0;
+    }
+    return lead >= 0;
   }
 
   /** Our formats start with an ASCII character, whose zero bytes show the width and the order. */

@@ -1,5 +1,6 @@
 package org.lipfield.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +34,23 @@ class TextFileTest {
     String saved = (mark ? "\uFEFF" : "") + "on = \"côté\"\r\nb\rc\n";
     Path file = Files.write(folder.resolve("case.toml"), saved.getBytes(Charset.forName(charset)));
     assertEquals("on = \"côté\"\nb\nc\n", TextFile.read(file));
+  }
+
+  @Test
+  void aStrayByteInUtf8GarblesNoOtherName() throws IOException {
+    Path file = Files.writeString(folder.resolve("case.toml"), "on = \"côté\" # 20 ");
+    Files.write(file, "°C".getBytes(ISO_8859_1), StandardOpenOption.APPEND);
+    Files.writeString(file, "\nname = \"裂\"", StandardOpenOption.APPEND);
+    assertEquals("on = \"côté\" # 20 °C\nname = \"裂\"", TextFile.read(file));
+  }
+
+  /** The last two characters are also one character of UTF-8. */
+  @Test
+  void aChanceLikenessToUtf8DoesNotDecide() throws IOException {
+    String text = "# Träger, „Fuß“";
+    Path file =
+        Files.writeString(folder.resolve("case.toml"), text, Charset.forName("windows-1252"));
+    assertEquals(text, TextFile.read(file));
   }
 
   @Test
