@@ -27,6 +27,9 @@ import org.lipfield.api.Swap;
 import org.lipfield.api.law.Curve;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.Softening;
+import org.lipfield.api.linear.Cholesky;
+import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.api.linear.SparsePattern;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
@@ -175,6 +178,28 @@ class SwapTest {
                         "interior-point was chosen by name"))),
         outcome.swaps());
     assertEquals(2, script.warnings.size());
+  }
+
+  @Test
+  void eachFaultyLinearSolverIsToldOnce() {
+    wiring.add(new Faulty(), Map.of(Services.NAME, "first", "service.ranking", 2));
+    wiring.add(new Faulty(), Map.of(Services.NAME, "second", "service.ranking", 1));
+    Outcome outcome = completed(wiring.load(file).run(RunOptions.into(folder)));
+    assertEquals(
+        List.of("first to second", "second to multifrontal"),
+        outcome.swaps().values().stream()
+            .flatMap(List::stream)
+            .map(swap -> swap.from() + " to " + swap.to())
+            .toList());
+    assertEquals("multifrontal", outcome.providers().get("linear"));
+  }
+
+  /** Fails in other words for equilibrium than for a patch. */
+  private static final class Faulty implements LinearSolver {
+    @Override
+    public Cholesky analyse(SparsePattern pattern) {
+      throw new IllegalStateException("no room for " + pattern.size() + " unknowns");
+    }
   }
 
   /** Returns a law that notes, weakly, itself and each curve that it gives out. */

@@ -38,8 +38,8 @@ final class Wiring {
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
     add(new WarmStartProjector(), "warm-start");
     add(new InteriorPointProjector(), "interior-point");
-    add(new MultifrontalSolver(), "multifrontal");
-    add(new EjmlSolver(), "ejml");
+    add(new MultifrontalSolver(), named("multifrontal"));
+    add(new EjmlSolver(), named("ejml"));
     BoundPruner pruner = new DijkstraPruner();
     simulation.addPruner(pruner, named("dijkstra"));
     update.addPruner(pruner, named("dijkstra"));
@@ -64,8 +64,8 @@ final class Wiring {
     update.addProjector(projector, named(name));
   }
 
-  private void add(LinearSolver solver, String name) {
-    simulation.addLinearSolver(solver, named(name));
-    update.addLinearSolver(solver, named(name));
+  void add(LinearSolver solver, Map<String, Object> properties) {
+    simulation.addLinearSolver(solver, properties);
+    update.addLinearSolver(solver, properties);
   }
 }

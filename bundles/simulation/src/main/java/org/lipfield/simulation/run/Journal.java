@@ -2,6 +2,7 @@ package org.lipfield.simulation.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,10 @@ final class Journal implements Observer {
   private final Set<String> warnings;
   private int step;
 
-  /**
-   * Equilibrium and the damage update each report a swap of the linear solver; this is the first.
-   */
+  /** The linear solvers that have been reported since this journal was opened. */
+  private final Set<String> linearSolvers = new HashSet<>();
+
+  /** An update of the linear solver that has been reported only once. */
   private @Nullable Swap awaitingEcho;
 
   /** Goes on from a checkpoint; {@code stopped} cancels the run, as the monitor may. */
@@ -84,18 +86,31 @@ final class Journal implements Observer {
 
   @Override
   public void swapped(Swap swap) {
-    String last = providers.put(swap.role(), swap.to());
-    if (swap.from().isEmpty()) {
-      // A new solver, as after a resume, does not know who had the role before it.
-      if (last != null && !last.equals(swap.to())) {
-        log(new Swap(swap.role(), last, swap.to(), swap.reason()));
-      }
-    } else if (swap.equals(awaitingEcho)) {
-      awaitingEcho = null;
-    } else {
-      awaitingEcho = swap.role().equals(Services.LINEAR) ? swap : awaitingEcho;
-      log(swap);
+    if (swap.role().equals(Services.LINEAR) && isEcho(swap)) {
+      return;
     }
+    String last = providers.put(swap.role(), swap.to());
+    if (!swap.from().isEmpty()) {
+      log(swap);
+    } else if (last != null && !last.equals(swap.to())) {
+      // A new solver, as after a resume, does not know who had the role before it.
+      log(new Swap(swap.role(), last, swap.to(), swap.reason()));
+    }
+  }
+
+  /**
+   * Equilibrium and the damage update each choose a linear solver, and each finds a fault for
+   * itself and in its own words. The later one retraces swaps from solvers that no longer have the
+   * role.
+   */
+  private boolean isEcho(Swap swap) {
+    boolean known = !linearSolvers.add(swap.to());
+    if (!swap.from().equals(providers.get(Services.LINEAR))) {
+      return known;
+    }
+    boolean echo = swap.equals(awaitingEcho);
+    awaitingEcho = !echo && swap.from().equals(swap.to()) ? swap : null;
+    return echo;
   }
 
   /** Records a swap that does not change who has the role, as that of a region's own law. */
