@@ -44,6 +44,7 @@ final class PatchScheme implements DamageSolver {
 
   @Override
   public double[] update(Potential potential, double[] previous) {
+    begin();
     solve(potential, previous, allVertices(), SLOPE_TOLERANCE);
     return iterate.damage().clone();
   }
@@ -51,16 +52,14 @@ final class PatchScheme implements DamageSolver {
   @Override
   public int[] revise(
       Potential potential, double[] previous, int[] changed, double tolerance, double[] damage) {
+    boolean afresh = begin();
     requireOnePerVertex(damage.length, "damage");
     if (Double.isNaN(tolerance)) {
       throw new IllegalArgumentException("the tolerance is NaN");
     }
-    int[] candidates =
-        solve(
-            potential,
-            previous,
-            continuing ? changed : allVertices(),
-            Math.max(tolerance, SLOPE_TOLERANCE));
+    int[] vertices = afresh ? allVertices() : changed;
+    int[] moved = solve(potential, previous, vertices, Math.max(tolerance, SLOPE_TOLERANCE));
+    int[] candidates = afresh ? vertices : moved;
     int count = 0;
     for (int vertex : candidates) {
       if (damage[vertex] != iterate.damage()[vertex]) {
@@ -76,16 +75,21 @@ final class PatchScheme implements DamageSolver {
     continuing = false;
   }
 
-  /** Updates the iterate, and returns the vertices whose damage may have moved. */
-  private int[] solve(Potential potential, double[] previous, int[] changed, double tolerance) {
+  /** Starts a call, and tells whether it must do without what earlier ones found. */
+  private boolean begin() {
     boolean afresh = !continuing;
     continuing = false;
-    requireOnePerVertex(potential.size(), "the potential");
-    requireOnePerVertex(previous.length, "the previous damage");
     if (afresh) {
       patches.clear();
       iterate.clear();
     }
+    return afresh;
+  }
+
+  /** Updates the iterate, and returns the vertices at which it may have moved. */
+  private int[] solve(Potential potential, double[] previous, int[] changed, double tolerance) {
+    requireOnePerVertex(potential.size(), "the potential");
+    requireOnePerVertex(previous.length, "the previous damage");
     Request request = new Request(potential, previous, tolerance, cancelled);
     request.check();
     providers.renew();
@@ -101,8 +105,7 @@ final class PatchScheme implements DamageSolver {
       List<Patch> unsolved = patches.unsolved(tolerance);
       if (unsolved.isEmpty()) {
         continuing = true;
-        int[] moved = iterate.drainMoved();
-        return afresh ? changed : moved;
+        return iterate.drainMoved();
       }
       providers.solve(unsolved, request);
       for (Patch patch : unsolved) {

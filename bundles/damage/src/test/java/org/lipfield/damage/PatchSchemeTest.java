@@ -191,6 +191,22 @@ class PatchSchemeTest {
   }
 
   @Test
+  void aRefusedRevisionLosesNoChange() {
+    LipMesh mesh = Fixtures.square(6, 1, 1);
+    DamageSolver solver = service.open(mesh, OPTIONS);
+    double[] energies = new double[72];
+    double[] none = new double[72];
+    double[] damage = solver.update(Fixtures.potential(energies, 1), none);
+    energies[30] = 300;
+    Potential later = Fixtures.potential(energies, 1);
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> solver.revise(later, none, new int[] {30}, Double.NaN, damage));
+    solver.revise(later, none, new int[0], 0, damage);
+    assertArrayEquals(service.open(mesh, OPTIONS).update(later, none), damage);
+  }
+
+  @Test
   void cancellationStopsASolveThatHasBegun() {
     AtomicInteger polls = new AtomicInteger();
     DamageSolver solver =
