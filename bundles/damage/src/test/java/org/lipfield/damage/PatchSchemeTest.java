@@ -22,6 +22,7 @@ import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.linear.Cholesky;
+import org.lipfield.api.linear.SparsePattern;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.ConvexProjector;
 
@@ -251,6 +252,34 @@ class PatchSchemeTest {
     assertTrue(
         swaps.stream()
             .anyMatch(swap -> swap.reason().equals("refusing refused a positive definite matrix")));
+  }
+
+  @Test
+  void aProjectorsNaNIsNotBlamedOnTheLinearSolver() {
+    LipMesh mesh = Fixtures.square(8, 1, 1);
+    Potential potential = Fixtures.potential(Fixtures.spikes(128, new Random(1)), 1);
+    double[] expected = service.open(mesh, OPTIONS).update(potential, new double[128]);
+    service.addProjector(
+        (constraints, linear) ->
+            (problem, field, multipliers) -> {
+              SparsePattern pattern = constraints.pattern();
+              double[] identity = new double[pattern.entryCount()];
+              IntStream.range(0, pattern.size()).forEach(k -> identity[pattern.start(k)] = 1);
+              Cholesky cholesky = linear.analyse(pattern);
+              cholesky.factor(identity);
+              field[0] = Double.NaN;
+              cholesky.solve(field);
+              return ConvexProjector.Status.SOLVED;
+            },
+        Fixtures.named("diverging", 9));
+    assertArrayEquals(
+        expected,
+        service
+            .open(mesh, OPTIONS.withSwapListener(swaps::add))
+            .update(potential, new double[128]));
+    assertEquals(
+        List.of("diverging"),
+        swaps.stream().map(Swap::from).filter(from -> !from.isEmpty()).toList());
   }
 
   @Test

@@ -19,7 +19,11 @@ public final class CheckedCholesky implements Cholesky {
   private final SparsePattern pattern;
   private final Cholesky provided;
   private final double[] matrix;
-  private final double[] residual;
+  private final double[] rightSide;
+
+  /** What earlier columns add to each row of a product. It is zero between checks. */
+  private final double[] carried;
+
   private boolean factored;
 
   /** Has a provider analyse a pattern. */
@@ -28,7 +32,8 @@ public final class CheckedCholesky implements Cholesky {
     provided =
         ProviderFault.guard(Services.LINEAR, () -> Objects.requireNonNull(solver.analyse(pattern)));
     matrix = new double[pattern.entryCount()];
-    residual = new double[pattern.size()];
+    rightSide = new double[pattern.size()];
+    carried = new double[pattern.size()];
   }
 
   @Override
@@ -55,7 +60,7 @@ public final class CheckedCholesky implements Cholesky {
 
   @Override
   public void solve(double[] x) {
-    System.arraycopy(x, 0, residual, 0, residual.length);
+    System.arraycopy(x, 0, rightSide, 0, rightSide.length);
     ProviderFault.guard(
         Services.LINEAR,
         () -> {
@@ -63,6 +68,10 @@ public final class CheckedCholesky implements Cholesky {
           return x;
         });
     if (!solves(x)) {
+      if (!Arrays.stream(rightSide).allMatch(Double::isFinite)) {
+        // The caller is at fault, and the next provider would do no better.
+        throw new IllegalArgumentException("the right-hand side is not finite");
+      }
       throw ProviderFault.broken(Services.LINEAR, "returned NaN or a wrong solution");
     }
   }
@@ -72,7 +81,7 @@ public final class CheckedCholesky implements Cholesky {
     factored = definite;
     if (!definite) {
       Arrays.fill(matrix, 0);
-      for (int column = 0; column < residual.length; column++) {
+      for (int column = 0; column < rightSide.length; column++) {
         matrix[pattern.start(column)] = 1;
       }
       if (!ProviderFault.guard(Services.LINEAR, () -> provided.factor(matrix))) {
@@ -86,13 +95,14 @@ public final class CheckedCholesky implements Cholesky {
   private boolean solves(double[] x) {
     double error = 0;
     double size = Double.MIN_NORMAL;
-    for (int column = 0; column < residual.length; column++) {
+    for (int column = 0; column < rightSide.length; column++) {
       int diagonal = pattern.start(column);
-      double left = residual[column] - matrix[diagonal] * x[column];
+      double left = rightSide[column] - carried[column] - matrix[diagonal] * x[column];
+      carried[column] = 0;
       for (int entry = diagonal + 1; entry < pattern.start(column + 1); entry++) {
         int row = pattern.row(entry);
         left -= matrix[entry] * x[row];
-        residual[row] -= matrix[entry] * x[column];
+        carried[row] += matrix[entry] * x[column];
       }
       error += left * left / matrix[diagonal];
       size += x[column] * x[column] * matrix[diagonal];
