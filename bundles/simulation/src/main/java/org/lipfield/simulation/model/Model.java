@@ -9,7 +9,7 @@ import org.lipfield.api.mesh.Mesh;
  * A plane body, its materials and how it is held and loaded.
  *
  * @param lipMesh joins only elements that can damage
- * @param initialDamage an admissible field, 0 without initial cracks
+ * @param initialDamage the admissible field that a run starts or resumes from
  */
 public record Model(
     Mesh mesh,

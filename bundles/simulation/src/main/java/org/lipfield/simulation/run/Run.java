@@ -25,6 +25,7 @@ import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 import org.lipfield.simulation.checkpoint.ResultsFolder;
 import org.lipfield.simulation.model.Loading;
+import org.lipfield.simulation.model.Model;
 import org.lipfield.simulation.setup.Case;
 import org.lipfield.simulation.setup.Providers;
 import org.lipfield.simulation.setup.Resolution;
@@ -114,20 +115,19 @@ public final class Run {
     if (state.step() < checked.loading().steps()) {
       laws.refresh();
       DamageUpdate update = Providers.best(providers.updates());
-      if (state.step() == 0) {
-        double[] atRest = new double[2 * checked.mesh().nodeCount()];
-        state = new State(0, 0, atRest, InitialDamage.of(checked, update, journal), 0);
-      }
+      boolean fromRest = state.step() == 0;
+      double[] damage = fromRest ? InitialDamage.of(checked, update, journal) : state.damage();
+      Model model = checked.model(laws.materials(), damage);
       Evolution evolution =
           new Evolution(
-              checked.model(laws.materials(), state.damage()),
+              model,
               checked.loading(),
               checked.solver(),
               update,
               providers.linearSolvers(),
               journal);
       try {
-        state = follow(evolution, state);
+        state = follow(evolution, fromRest ? State.initial(model) : state);
       } finally {
         timings.putAll(evolution.timings());
       }

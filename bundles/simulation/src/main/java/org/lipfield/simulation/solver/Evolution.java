@@ -61,7 +61,7 @@ public final class Evolution {
         linearSolvers.choice(
             Optional.ofNullable(settings.providers().get(Services.LINEAR)), observer::swapped);
     equilibrium = new Equilibrium(model, linear, settings.accelerated(), observer::cancelled);
-    passes = passes(model.materials());
+    passes = passes();
     staggered = new Staggered(passes, settings, observer);
   }
 
@@ -69,7 +69,7 @@ public final class Evolution {
   public void setMaterials(Materials materials) {
     model = model.with(materials);
     equilibrium.setMaterials(materials);
-    passes = passes(materials);
+    passes = passes();
   }
 
   /**
@@ -165,7 +165,7 @@ public final class Evolution {
     observer.warn("step " + step + " is halved, since " + failure.getMessage());
   }
 
-  private Passes passes(Materials materials) {
-    return new Passes(model, materials, settings.tolerance(), equilibrium, solver, timings);
+  private Passes passes() {
+    return new Passes(model, settings.tolerance(), equilibrium, solver, timings);
   }
 }

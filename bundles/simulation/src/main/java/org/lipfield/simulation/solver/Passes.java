@@ -31,7 +31,6 @@ final class Passes {
 
   Passes(
       Model model,
-      Materials materials,
       double tolerance,
       Equilibrium equilibrium,
       DamageSolver solver,
@@ -40,6 +39,7 @@ final class Passes {
     this.tolerance = tolerance;
     this.equilibrium = equilibrium;
     this.timings = timings;
+    Materials materials = model.materials();
     drive = new Drive(materials);
     damage = new DamageField(model.lipMesh(), materials, solver);
     energyScale =
