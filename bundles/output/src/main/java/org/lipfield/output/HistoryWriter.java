@@ -11,6 +11,7 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.file.ResultNames;
 import org.lipfield.internal.text.Csv;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Component;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 public final class HistoryWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
-    Table table = new Table(folder.resolve("history.csv"));
+    Table table = new Table(folder.resolve(ResultNames.HISTORY));
     table.replace(earlier);
     return table;
   }

@@ -7,11 +7,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.file.ResultNames;
 import org.lipfield.internal.vtk.DataArray;
 import org.lipfield.internal.vtk.Grid;
 import org.lipfield.internal.vtk.GridReader;
@@ -19,12 +18,9 @@ import org.lipfield.output.report.SavedSteps;
 
 /** The files {@code steps/step_0001.vtu} of a results folder, and their index. */
 final class StepFiles implements SavedSteps {
-  private static final String STEPS = "steps";
   private static final String DAMAGE = "damage";
   private static final String DISPLACEMENT = "displacement";
   private static final int TENSOR = 6;
-  private static final Pattern NAME =
-      Pattern.compile("step_(\\d{4,9})\\.vtu(" + Pattern.quote(AtomicFile.UNFINISHED) + ")?");
 
   private final Path folder;
   private final Mesh mesh;
@@ -34,18 +30,13 @@ final class StepFiles implements SavedSteps {
     this.mesh = mesh;
   }
 
-  private static String name(int step) {
-    String digits = Integer.toString(step);
-    return STEPS + "/step_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + ".vtu";
-  }
-
   /** Writes a step's fields, and then lists it in the index. */
   void write(Grid grid, Step step) throws IOException {
     int dimension = mesh.dimension();
     double[] displacement = step.displacement();
     Grid.Vectors vectors = (node, axis) -> displacement[dimension * node + axis];
     grid.write(
-        folder.resolve(name(step.history().size())),
+        folder.resolve(ResultNames.ofStep(step.history().size())),
         List.of(Grid.vectors(DISPLACEMENT, dimension, mesh.nodeCount(), vectors)),
         List.of(
             DataArray.of(DAMAGE, 1, step.damage()),
@@ -56,25 +47,26 @@ final class StepFiles implements SavedSteps {
 
   @Override
   public double[] damage(int step) throws IOException {
-    return GridReader.read(folder.resolve(name(step)), DAMAGE, mesh.elementCount());
+    return GridReader.read(folder.resolve(ResultNames.ofStep(step)), DAMAGE, mesh.elementCount());
   }
 
   @Override
   public double[] displacement(int step) throws IOException {
-    return GridReader.read(folder.resolve(name(step)), DISPLACEMENT, 3 * mesh.nodeCount());
+    return GridReader.read(
+        folder.resolve(ResultNames.ofStep(step)), DISPLACEMENT, 3 * mesh.nodeCount());
   }
 
   /** Leaves the first steps, and deletes later and half-written ones. Other files stay. */
   void keep(int steps) throws IOException {
     writeIndex(steps);
-    Path directory = folder.resolve(STEPS);
+    Path directory = folder.resolve(ResultNames.STEPS);
     if (!Files.isDirectory(directory)) {
       Files.createDirectory(directory);
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
       for (Path file : files) {
-        Matcher name = NAME.matcher(file.getFileName().toString());
-        if (name.matches() && (name.group(2) != null || Integer.parseInt(name.group(1)) > steps)) {
+        int step = ResultNames.stepOf(file);
+        if (step > steps || (step >= 0 && AtomicFile.isUnfinished(file))) {
           Files.delete(file);
         }
       }
@@ -87,10 +79,11 @@ final class StepFiles implements SavedSteps {
     xml.append("<VTKFile type=\"Collection\" version=\"1.0\">\n  <Collection>\n");
     for (int step = 1; step <= steps; step++) {
       xml.append("    <DataSet timestep=\"").append(step);
-      xml.append("\" part=\"0\" file=\"").append(name(step)).append("\"/>\n");
+      xml.append("\" part=\"0\" file=\"").append(ResultNames.ofStep(step)).append("\"/>\n");
     }
     xml.append("  </Collection>\n</VTKFile>\n");
     AtomicFile.write(
-        folder.resolve("results.pvd"), out -> out.write(xml.toString().getBytes(US_ASCII)));
+        folder.resolve(ResultNames.STEP_INDEX),
+        out -> out.write(xml.toString().getBytes(US_ASCII)));
   }
 }

@@ -10,6 +10,7 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.file.ResultNames;
 import org.lipfield.output.summary.Json;
 import org.lipfield.output.summary.Summary;
 import org.osgi.framework.Constants;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 public final class SummaryWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
-    Path file = folder.resolve("summary.json");
+    Path file = folder.resolve(ResultNames.SUMMARY);
     Files.deleteIfExists(file);
     return new Recorder() {
       @Override

@@ -1,4 +1,4 @@
-/** Files that are never seen half written. */
+/** The files of a results folder: their names, and writing so that none is seen half written. */
 @NullMarked
 package org.lipfield.internal.file;
 

@@ -12,6 +12,7 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.file.ResultNames;
 import org.lipfield.internal.text.Numbers;
 import org.lipfield.output.summary.Summary;
 
@@ -34,9 +35,9 @@ public final class Report implements StepListener.Recorder {
   public Report(Analysis analysis, SavedSteps saved, Path folder) throws IOException {
     this.analysis = analysis;
     this.saved = saved;
-    pageFile = folder.resolve("report.html");
-    pictureFile = folder.resolve("damage.png");
-    curveFile = folder.resolve("curve.svg");
+    pageFile = folder.resolve(ResultNames.REPORT);
+    pictureFile = folder.resolve(ResultNames.DAMAGE_PICTURE);
+    curveFile = folder.resolve(ResultNames.CURVE);
     for (Path stale : List.of(pageFile, pictureFile, curveFile)) {
       Files.deleteIfExists(stale);
     }

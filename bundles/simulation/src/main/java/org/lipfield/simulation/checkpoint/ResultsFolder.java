@@ -15,6 +15,8 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.RunOptions.Existing;
+import org.lipfield.internal.file.AtomicFile;
+import org.lipfield.internal.file.ResultNames;
 import org.lipfield.internal.text.Numbers;
 import org.lipfield.simulation.model.Loading;
 import org.lipfield.simulation.setup.Case;
@@ -98,7 +100,7 @@ public final class ResultsFolder implements Closeable {
 
   /** Replaces the checkpoint in one move. */
   public void save(Checkpoint checkpoint) throws IOException {
-    CheckpointFile.write(path.resolve(ResultFiles.CHECKPOINT), checkpoint);
+    CheckpointFile.write(path.resolve(ResultNames.CHECKPOINT), checkpoint);
   }
 
   @Override
@@ -113,7 +115,7 @@ public final class ResultsFolder implements Closeable {
     }
     List<Path> stale = new ArrayList<>(ResultFiles.stepsAfter(path, step));
     for (Path file : ResultFiles.in(path)) {
-      if (!ResultFiles.isFinished(file) || (step == 0 && !file.endsWith(ResultFiles.CHECKPOINT))) {
+      if (AtomicFile.isUnfinished(file) || (step == 0 && !file.endsWith(ResultNames.CHECKPOINT))) {
         stale.add(file);
       }
     }
@@ -124,9 +126,9 @@ public final class ResultsFolder implements Closeable {
 
   private static Checkpoint startOf(Path path, Existing existing, Checkpoint fresh, Loading loading)
       throws IOException {
-    Path file = path.resolve(ResultFiles.CHECKPOINT);
+    Path file = path.resolve(ResultNames.CHECKPOINT);
     if (existing == Existing.OVERWRITE
-        || ResultFiles.in(path).stream().noneMatch(ResultFiles::isFinished)) {
+        || ResultFiles.in(path).stream().allMatch(AtomicFile::isUnfinished)) {
       return fresh;
     } else if (existing == Existing.KEEP) {
       throw new InputException(
@@ -136,7 +138,7 @@ public final class ResultsFolder implements Closeable {
     } else if (!Files.exists(file)) {
       throw new InputException(
           path.toString(),
-          "the folder holds results but no " + ResultFiles.CHECKPOINT + " to resume from",
+          "the folder holds results but no " + ResultNames.CHECKPOINT + " to resume from",
           "Start again with --overwrite, or name another folder with --out");
     }
     Checkpoint saved = CheckpointFile.read(file);
