@@ -12,8 +12,8 @@ import org.lipfield.api.mesh.Mesh;
  * power of the body.
  */
 final class Neighbourhood {
-  /** How far a window reaches beyond the process zone at least, in lengths l. */
-  private static final double REACH = 1;
+  /** How far a window's core reaches beyond the process zone at least, in lengths l. */
+  private static final double REACH = 0.7;
 
   private final Body body;
   private final BitSet found;

@@ -11,7 +11,7 @@ import org.lipfield.internal.provider.ProviderFault;
  * Solves the tangent system with one provider, on the whole body or on a window.
  *
  * <p>The whole body is factored when a load step starts. A window then covers every element that
- * changes, and is opened wider when damage reaches its rim, until it would no longer save work.
+ * changes, and is opened wider when damage nears its rim, until it would no longer save work.
  */
 final class Substructure {
   /** The greatest share of the elements for which a window pays. */
@@ -88,10 +88,10 @@ final class Substructure {
 
   private void open() {
     window = null;
-    Optional<BitSet> inside =
+    Optional<BitSet> core =
         Neighbourhood.around(body, outdated, (int) (WORTHWHILE * body.elementCount()));
-    if (inside.isPresent()) {
-      window = Window.open(body, whole, inside.get(), linear).orElse(null);
+    if (core.isPresent()) {
+      window = Window.open(body, whole, core.get(), linear).orElse(null);
       if (window == null) {
         condensing = false;
       } else {

@@ -13,8 +13,14 @@ import org.lipfield.api.linear.LinearSolver;
  * solution; {@link #extend} lets it follow.
  */
 final class Window {
+  /**
+   * The rings of elements round the core. Strain is stale outside a window, so a wider one must be
+   * opened before damage gets there, or its shape would nudge the crack.
+   */
+  private static final int GUARD = 2;
+
   private final FactoredSystem whole;
-  private final BitSet inside;
+  private final BitSet core;
   private final int[] elements;
   private final int[] touched;
   private final Surroundings surroundings;
@@ -23,12 +29,13 @@ final class Window {
   private Window(
       Body body,
       FactoredSystem whole,
+      BitSet core,
       BitSet inside,
       BitSet unknowns,
       Cholesky.Border border,
       LinearSolver linear) {
     this.whole = whole;
-    this.inside = inside;
+    this.core = core;
     elements = inside.stream().toArray();
     BitSet withRim = body.elementsAt(unknowns);
     withRim.or(inside);
@@ -39,19 +46,22 @@ final class Window {
     system = new FactoredSystem(body, stiffness, linear);
   }
 
-  /** Opens a window on some elements, unless the provider does not condense. */
-  static Optional<Window> open(
-      Body body, FactoredSystem whole, BitSet inside, LinearSolver linear) {
+  /** Opens a window round a core of elements, unless the provider does not condense. */
+  static Optional<Window> open(Body body, FactoredSystem whole, BitSet core, LinearSolver linear) {
+    BitSet inside = (BitSet) core.clone();
+    for (int ring = 0; ring < GUARD; ring++) {
+      inside.or(body.elementsAt(body.unknownsOf(inside)));
+    }
     BitSet unknowns = body.unknownsOf(inside);
     return whole
         .cholesky()
         .condense(whole.stiffness().values(), unknowns.stream().toArray())
-        .map(border -> new Window(body, whole, inside, unknowns, border, linear));
+        .map(border -> new Window(body, whole, core, inside, unknowns, border, linear));
   }
 
   boolean covers(BitSet changed) {
     BitSet outside = (BitSet) changed.clone();
-    outside.andNot(inside);
+    outside.andNot(core);
     return outside.isEmpty();
   }
 

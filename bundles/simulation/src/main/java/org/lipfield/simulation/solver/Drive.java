@@ -18,6 +18,8 @@ final class Drive implements Potential {
   private final Series tension;
   private final Series compression;
   private final Potential[] potentials;
+  private final int[] lastAdvance;
+  private int advances;
 
   /**
    * One kind of energy in every element, by its square root.
@@ -29,10 +31,10 @@ final class Drive implements Potential {
       this(new double[size], new double[size], new double[size], new double[size]);
     }
 
-    void advance(int element, double energy) {
+    void advance(int element, double energy, boolean successive) {
       double root = Math.sqrt(energy);
       double moved = root - latest[element];
-      velocity[element] = moved * (root - tried[element]) < 0 ? 0 : moved;
+      velocity[element] = successive && moved * (root - tried[element]) >= 0 ? moved : 0;
       tried[element] = latest[element] = root;
     }
 
@@ -45,6 +47,7 @@ final class Drive implements Potential {
 
   Drive(Materials materials) {
     this.materials = materials;
+    lastAdvance = new int[size()];
     tension = new Series(size());
     compression = new Series(size());
     potentials =
@@ -55,10 +58,14 @@ final class Drive implements Potential {
 
   /** Takes the energies of an accepted equilibrium. Nothing drives a zone that stays elastic. */
   void advance(Energies energies, int[] elements) {
+    advances++;
     for (int element : elements) {
       if (materials.of(element).damages()) {
-        tension.advance(element, energies.tension(element));
-        compression.advance(element, energies.compression(element));
+        // An element that has just come into a window has no last move to go by.
+        boolean successive = lastAdvance[element] == advances - 1;
+        lastAdvance[element] = advances;
+        tension.advance(element, energies.tension(element), successive);
+        compression.advance(element, energies.compression(element), successive);
       }
     }
   }
