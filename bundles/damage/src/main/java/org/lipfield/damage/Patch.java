@@ -1,6 +1,5 @@
 package org.lipfield.damage;
 
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.Services;
 import org.lipfield.api.linear.LinearSolver;
@@ -85,10 +84,8 @@ final class Patch {
       check(problem, request.tolerance());
       solvedWithin = request.tolerance();
     } catch (ProviderFault e) {
+      // If the call was cancelled, the request says so before this fault is read.
       fault = e;
-    } catch (CancellationException e) {
-      // If the call really was cancelled, the request says so before this fault is read.
-      fault = ProviderFault.broken(Services.PROJECTOR, "threw " + e);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.lipfield.internal.provider;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** A provider threw or gave a wrong answer, so its work must be done again by another. */
@@ -28,11 +27,11 @@ public final class ProviderFault extends RuntimeException {
     return new ProviderFault(role, what, false);
   }
 
-  /** Calls a provider, and turns what it throws into a fault. Cancellation passes through. */
+  /** Calls a provider, and turns what it throws into a fault. */
   public static <T> T guard(String role, Supplier<T> call) {
     try {
       return call.get();
-    } catch (ProviderFault | CancellationException e) {
+    } catch (ProviderFault e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw broken(role, "threw " + e);

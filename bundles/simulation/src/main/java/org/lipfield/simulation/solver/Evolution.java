@@ -95,11 +95,11 @@ public final class Evolution {
               + settings.maxCuts()
               + " times. Raise solver.max_iterations or solver.tolerance, or take smaller steps"
               + (loading instanceof Loading.Program
-                  ? ", or follow a snap-back with loading.control = \"dissipation\"."
+                  ? ", or start anew with loading.control = \"dissipation\" and --overwrite to follow a snap-back."
                   : "."));
     } catch (Collapse e) {
       throw new SolveException(
-          "the body breaks under the applied forces, so there is no equilibrium at this load. Follow it past its peak with loading.control = \"dissipation\", or impose a displacement.");
+          "the body breaks under the applied forces, so there is no equilibrium at this load. Follow it past its peak with loading.control = \"dissipation\", or impose a displacement; either needs --overwrite.");
     }
   }
 

@@ -16,13 +16,11 @@ class TwoEdgeCracksIT {
 
   @Test
   void theCracksCurveTowardEachOtherWithCentralSymmetry() throws IOException {
-    // Symmetric growth is unstable while the cracks jump. On the coarse mesh that is enough to
-    // amplify the differences of 1e-5 that acceleration leaves between them.
     Case coarse =
         EXAMPLE
             .on("two-edge-cracks-coarse")
             .with("material.length=" + LENGTH, "material.Gc=0.04")
-            .with("loading.to=[0.3, 0.7]", "loading.steps=[1, 8]", "solver.acceleration=none");
+            .with("loading.to=[0.3, 0.7]", "loading.steps=[1, 8]");
     Solved run = Size.pick(coarse, EXAMPLE).solve("two-edge-cracks");
     Manual.picture(run, "examples/two-edge-cracks/damage.png");
     Manual.picture(run, "docs/images/two-edge-cracks.svg");
