@@ -15,6 +15,9 @@ final class Neighbourhood {
   /** How far a window's core reaches beyond the process zone at least, in lengths l. */
   private static final double REACH = 0.7;
 
+  /** The least number of elements added, over the 2/3 power of the body's. */
+  private static final double ROOM = 0.35;
+
   private final Body body;
   private final BitSet found;
 
@@ -41,7 +44,7 @@ final class Neighbourhood {
       queue[end++] = seed;
       queue[end++] = seed;
     }
-    double room = Math.pow(body.elementCount(), 2.0 / 3);
+    double room = ROOM * Math.pow(body.elementCount(), 2.0 / 3);
     double least = Math.min(end + 2 * room, queue.length / 2.0);
     for (int next = 0; next < end; next += 2) {
       if ((end < least || isWithinReach(queue[next], queue[next + 1]))
