@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
+import org.lipfield.internal.file.ResultNames;
+import org.lipfield.internal.history.Response;
 import org.lipfield.internal.text.Numbers;
 
 /** The last words on a run: how it ended, its main figures, and where its results are. */
@@ -45,26 +47,16 @@ record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duratio
     }
     table.row("time", Numbers.brief(Math.rint(elapsed.toMillis() / 10.0) / 100) + " s");
     table.row("results", folder);
-    Path report = folder.resolve("report.html");
+    Path report = folder.resolve(ResultNames.REPORT);
     return Files.exists(report) ? table.row("report", report) : table;
   }
 
-  /** Supports bear as much as the boundary that loads the body, so the peak names none of them. */
+  /** Gives the peak of the report's first curve. A larger reaction that does no work is not it. */
   private void addPeak(Table table, History history) {
-    double peak = 0;
-    int peakRow = 0;
-    for (String boundary : boundaries) {
-      double[] fx = history.column(boundary + ".fx");
-      double[] fy = history.column(boundary + ".fy");
-      for (int row = 0; row < fx.length; row++) {
-        double force = Math.hypot(fx[row], fy[row]);
-        if (force > peak) {
-          peak = force;
-          peakRow = row;
-        }
-      }
-    }
-    double load = history.column("load")[peakRow];
+    Response response = Response.ranked(history, boundaries).get(0);
+    int step = response.peakStep(history);
+    double peak = Math.abs(Response.fromRest(history, response.force())[step]);
+    double load = Response.fromRest(history, "load")[step];
     table.row("peak force", Numbers.brief(peak) + " at load " + Numbers.brief(load));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.internal.history.Response;
 import org.lipfield.output.drawing.Markup;
 import org.lipfield.output.drawing.Resources;
 import org.lipfield.output.summary.Json;
@@ -64,7 +65,7 @@ final class Page {
 
   private static String responses(Curves curves) {
     StringBuilder html = new StringBuilder();
-    for (Curves.Response response : curves.responses()) {
+    for (Response response : curves.responses()) {
       html.append(html.isEmpty() ? "<figure" : "<figure hidden");
       html.append(" data-name=\"").append(Markup.escape(response.force())).append("\">");
       html.append(curves.chart(response).svg()).append("</figure>\n");
