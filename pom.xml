@@ -12,6 +12,7 @@
 
   <modules>
     <module>target-platform</module>
+    <module>libraries</module>
     <module>bundles</module>
     <module>features</module>
     <module>examples/host</module>

@@ -14,7 +14,6 @@
 
   <modules>
     <module>api</module>
-    <module>internal</module>
     <module>contract</module>
     <module>mesh-gmsh</module>
     <module>mesh-abaqus</module>

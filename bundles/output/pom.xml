@@ -19,7 +19,19 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.internal</artifactId>
+      <artifactId>org.lipfield.lib.text</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.topology</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.results</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.internal</artifactId>
+      <artifactId>org.lipfield.lib.numerics</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

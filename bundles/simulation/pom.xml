@@ -19,7 +19,55 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.internal</artifactId>
+      <artifactId>org.lipfield.lib.numerics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.text</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.topology</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.providers</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.results</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.model</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.fem</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.casefile</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.analysis</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.internal</artifactId>
+      <artifactId>org.lipfield.lib.meshreading</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

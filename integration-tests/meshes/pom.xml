@@ -14,7 +14,13 @@
   <dependencies>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.internal</artifactId>
+      <artifactId>org.lipfield.lib.topology</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.meshreading</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -30,7 +30,19 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.internal</artifactId>
+      <artifactId>org.lipfield.lib.text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.topology</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.results</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -2,8 +2,8 @@ package org.lipfield.bounds;
 
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.index.Incidence;
-import org.lipfield.internal.index.IndexSet;
+import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.IndexSet;
 
 /**
  * Marches both bounds. The lower bound of a field is the opposite of its opposite's upper bound.

@@ -22,8 +22,8 @@ final class CheckCommand implements Command {
     Analysis analysis = arguments.load(registry);
     analysis.warnings().forEach(terminal::warn);
     terminal.result(analysis.file() + " is valid.");
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row("nodes", analysis.mesh().nodeCount())
             .row("elements", analysis.mesh().elementCount())
             .row("boundaries", String.join(", ", analysis.boundaries()));

@@ -25,7 +25,7 @@ final class ChooseCommand implements Command {
   public int run(Terminal terminal) {
     String chosenRole = role.getValue();
     Optional<String> provider = Syntax.value(name, String.class);
-    new Selection(registry).choose(chosenRole, provider);
+    new ProviderConfiguration(registry).choose(chosenRole, provider);
     terminal.result(chosenRole + ": " + provider.orElse("no longer chosen"));
     return DONE;
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /** The least box around some nodes of a mesh. */
 record Extent(double[] least, double[] greatest) {

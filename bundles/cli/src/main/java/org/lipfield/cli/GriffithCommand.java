@@ -1,7 +1,7 @@
 package org.lipfield.cli;
 
 import org.lipfield.api.simulation.Analysis;
-import org.lipfield.internal.text.Csv;
+import org.lipfield.lib.text.Csv;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 

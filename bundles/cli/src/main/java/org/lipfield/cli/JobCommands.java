@@ -23,7 +23,7 @@ final class JobCommands {
 
     @Override
     public int run(Terminal terminal) {
-      Table table = new Table().row("run", "results", "state");
+      TextTable table = new TextTable().row("run", "results", "state");
       jobs.all().forEach(job -> table.row(job.id(), job.folder(), job.state()));
       table.print(terminal);
       return DONE;

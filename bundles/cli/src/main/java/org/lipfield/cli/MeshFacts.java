@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.mesh.Outline;
+import org.lipfield.lib.topology.Outline;
 
 /** What {@code inspect} says of a mesh, to a person or to a program. */
 record MeshFacts(Mesh mesh, LipMesh lipMesh) {
   void print(Terminal terminal) {
-    new Table()
+    new TextTable()
         .row("nodes", mesh.nodeCount())
         .row("elements", mesh.elementCount())
         .row("area", area())
@@ -27,7 +27,8 @@ record MeshFacts(Mesh mesh, LipMesh lipMesh) {
       terminal.result("There are no groups. A case can pick boundaries by their coordinates.");
       return;
     }
-    Table groups = new Table().row("group", "kind", "number", "nodes", "elements", "extent");
+    TextTable groups =
+        new TextTable().row("group", "kind", "number", "nodes", "elements", "extent");
     for (Group group : mesh.groups()) {
       int[] nodes = group.nodes();
       groups.row(

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
-import org.lipfield.internal.file.AtomicFile;
-import org.lipfield.internal.mesh.MeshFiles;
+import org.lipfield.lib.meshreading.MeshFiles;
+import org.lipfield.lib.results.AtomicFile;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -46,17 +46,17 @@ final class PluginFolder {
     configure(folder);
     try {
       List<Bundle> bundles = registry.install("watch");
-      PluginWarden.register(registry.context(), terminal);
+      PluginMonitor.register(registry.context(), terminal);
       for (Bundle bundle : bundles) {
         bundle.start();
       }
     } catch (BundleException failure) {
       throw new SolveException("FileInstall cannot start: " + failure.getMessage());
     }
-    Selection selection = new Selection(registry);
+    ProviderConfiguration selection = new ProviderConfiguration(registry);
     selection.awaitDelivery();
     for (String mistake : selection.mistakes()) {
-      terminal.warn(Selection.FILE + ": " + mistake);
+      terminal.warn(ProviderConfiguration.FILE + ": " + mistake);
     }
   }
 

@@ -2,7 +2,7 @@ package org.lipfield.cli;
 
 import java.util.List;
 import org.lipfield.api.simulation.History;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /**
  * How far a run has come.

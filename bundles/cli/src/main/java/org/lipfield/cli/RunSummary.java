@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
-import org.lipfield.internal.file.ResultNames;
-import org.lipfield.internal.history.Response;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.results.Response;
+import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.text.Numbers;
 
 /** The last words on a run: how it ended, its main figures, and where its results are. */
 record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duration elapsed) {
@@ -36,8 +36,8 @@ record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duratio
     return status;
   }
 
-  private Table figures() {
-    Table table = new Table();
+  private TextTable figures() {
+    TextTable table = new TextTable();
     History history = outcome.history();
     if (history.size() > 0) {
       int last = history.size() - 1;
@@ -52,7 +52,7 @@ record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duratio
   }
 
   /** Gives the peak of the report's first curve. A larger reaction that does no work is not it. */
-  private void addPeak(Table table, History history) {
+  private void addPeak(TextTable table, History history) {
     Response response = Response.ranked(history, boundaries).get(0);
     int step = response.peakStep(history);
     double peak = Math.abs(Response.fromRest(history, response.force())[step]);

@@ -42,8 +42,8 @@ final class ServicesCommand implements Command {
 
   @Override
   public int run(Terminal terminal) {
-    Selection selection = new Selection(registry);
-    Table table = new Table().row("service", "provider", "ranking", "bundle");
+    ProviderConfiguration selection = new ProviderConfiguration(registry);
+    TextTable table = new TextTable().row("service", "provider", "ranking", "bundle");
     for (Class<?> service : SERVICES) {
       List<? extends ServiceReference<?>> providers = registry.references(service);
       String chosen = selection.chosenFor(service);

@@ -88,7 +88,7 @@ final class ShellSession {
   }
 
   private void printHelp() {
-    Table table = new Table();
+    TextTable table = new TextTable();
     Arrays.stream(GogoCommands.class.getDeclaredMethods())
         .filter(method -> method.isAnnotationPresent(Descriptor.class))
         .sorted(Comparator.comparing(Method::getName))

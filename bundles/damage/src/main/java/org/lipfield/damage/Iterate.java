@@ -3,8 +3,8 @@ package org.lipfield.damage;
 import java.util.Arrays;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.index.Incidence;
-import org.lipfield.internal.index.IndexSet;
+import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.IndexSet;
 
 /** The answer so far on the whole Lip-mesh, and which of its constraints need checking. */
 final class Iterate {

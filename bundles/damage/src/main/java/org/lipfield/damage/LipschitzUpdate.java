@@ -10,7 +10,7 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.provider.Roster;
+import org.lipfield.lib.providers.ProviderRegistry;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Modified;
@@ -21,17 +21,19 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** The {@link DamageUpdate} service. It knows the providers; each solver has its own state. */
 @Component(configurationPid = Services.SELECTION, property = Services.NAME + "=patches")
 public final class LipschitzUpdate implements DamageUpdate {
-  private final Roster<ConvexProjector> projectors = new Roster<>(Services.PROJECTOR);
-  private final Roster<BoundPruner> pruners = new Roster<>(Services.PRUNER);
-  private final Roster<LinearSolver> linearSolvers = new Roster<>(Services.LINEAR);
+  private final ProviderRegistry<ConvexProjector> projectors =
+      new ProviderRegistry<>(Services.PROJECTOR);
+  private final ProviderRegistry<BoundPruner> pruners = new ProviderRegistry<>(Services.PRUNER);
+  private final ProviderRegistry<LinearSolver> linearSolvers =
+      new ProviderRegistry<>(Services.LINEAR);
 
   @Override
   public DamageSolver open(LipMesh mesh, DamageOptions options) {
-    Providers providers =
-        new Providers(
-            projectors.choice(options.provider(Services.PROJECTOR), options.swapListener()),
-            pruners.choice(options.provider(Services.PRUNER), options.swapListener()),
-            linearSolvers.choice(options.provider(Services.LINEAR), options.swapListener()));
+    SolverProviders providers =
+        new SolverProviders(
+            projectors.selector(options.provider(Services.PROJECTOR), options.swapListener()),
+            pruners.selector(options.provider(Services.PRUNER), options.swapListener()),
+            linearSolvers.selector(options.provider(Services.LINEAR), options.swapListener()));
     return new PatchScheme(
         mesh, SlopeConstraints.of(mesh, options), providers, options.cancellation());
   }

@@ -7,9 +7,9 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.projection.Problem;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.provider.CheckedCholesky;
-import org.lipfield.internal.provider.Provider;
-import org.lipfield.internal.provider.ProviderFault;
+import org.lipfield.lib.providers.CheckedCholesky;
+import org.lipfield.lib.providers.Provider;
+import org.lipfield.lib.providers.ProviderFault;
 
 /**
  * A connected set of kept constraints, with a projector's workspace. It solves on arrays of its

@@ -5,7 +5,7 @@ import org.lipfield.api.Services;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.Problem;
-import org.lipfield.internal.provider.ProviderFault;
+import org.lipfield.lib.providers.ProviderFault;
 
 /**
  * A request as a projector sees it: on a patch's own numbering, and scaled so that neither the unit

@@ -8,8 +8,8 @@ import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.index.Incidence;
-import org.lipfield.internal.parallel.Parallel;
+import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * The damage update, exact at the cost of the process zone.
@@ -24,7 +24,7 @@ final class PatchScheme implements DamageSolver {
   private static final int VERTICES_PER_TASK = 8192;
 
   private final SlopeConstraints constraints;
-  private final Providers providers;
+  private final SolverProviders providers;
   private final BooleanSupplier cancelled;
   private final Iterate iterate;
   private final Patches patches;
@@ -33,7 +33,10 @@ final class PatchScheme implements DamageSolver {
   private boolean continuing;
 
   PatchScheme(
-      LipMesh mesh, SlopeConstraints constraints, Providers providers, BooleanSupplier cancelled) {
+      LipMesh mesh,
+      SlopeConstraints constraints,
+      SolverProviders providers,
+      BooleanSupplier cancelled) {
     this.constraints = constraints;
     this.providers = providers;
     this.cancelled = cancelled;

@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.index.Incidence;
-import org.lipfield.internal.index.IndexSet;
+import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.IndexSet;
 
 /** The kept constraints, in connected patches that share no vertex. */
 final class Patches {

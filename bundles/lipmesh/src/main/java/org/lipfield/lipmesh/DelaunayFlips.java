@@ -1,7 +1,7 @@
 package org.lipfield.lipmesh;
 
-import org.lipfield.internal.index.IntList;
-import org.lipfield.internal.mesh.Sides;
+import org.lipfield.lib.numerics.IntList;
+import org.lipfield.lib.topology.Sides;
 
 /**
  * Lawson's flips, which make a triangulation Delaunay within its outline.

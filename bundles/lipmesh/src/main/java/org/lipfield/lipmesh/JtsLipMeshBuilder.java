@@ -4,9 +4,9 @@ import org.lipfield.api.Services;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.LipMeshBuilder;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.index.IntList;
-import org.lipfield.internal.mesh.Shapes;
-import org.lipfield.internal.mesh.Sides;
+import org.lipfield.lib.numerics.IntList;
+import org.lipfield.lib.topology.Shapes;
+import org.lipfield.lib.topology.Sides;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -1,6 +1,6 @@
 package org.lipfield.lipmesh;
 
-import org.lipfield.internal.index.IntList;
+import org.lipfield.lib.numerics.IntList;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;

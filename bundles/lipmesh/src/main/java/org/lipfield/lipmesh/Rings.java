@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.index.IndexSet;
-import org.lipfield.internal.index.IntList;
-import org.lipfield.internal.mesh.Sides;
+import org.lipfield.lib.numerics.IndexSet;
+import org.lipfield.lib.numerics.IntList;
+import org.lipfield.lib.topology.Sides;
 import org.locationtech.jts.algorithm.Orientation;
 
 /**

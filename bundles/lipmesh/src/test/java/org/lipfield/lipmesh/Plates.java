@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.index.Incidence;
-import org.lipfield.internal.index.IntList;
-import org.lipfield.internal.mesh.Outline;
+import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.IntList;
+import org.lipfield.lib.topology.Outline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 

@@ -10,9 +10,9 @@ import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.internal.file.AtomicFile;
-import org.lipfield.internal.file.ResultNames;
-import org.lipfield.internal.text.Csv;
+import org.lipfield.lib.results.AtomicFile;
+import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.text.Csv;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Component;
 

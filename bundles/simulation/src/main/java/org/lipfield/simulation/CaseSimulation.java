@@ -18,8 +18,8 @@ import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Simulation;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.simulation.setup.CaseFile;
-import org.lipfield.simulation.setup.Providers;
+import org.lipfield.lib.casefile.CaseFile;
+import org.lipfield.lib.providers.InstalledProviders;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Modified;
@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component(configurationPid = Services.SELECTION, property = Services.NAME + "=staggered")
 public final class CaseSimulation implements Simulation {
-  private final Providers providers = new Providers();
+  private final InstalledProviders providers = new InstalledProviders();
 
   @Override
   public Analysis load(Path caseFile, List<String> overrides) {

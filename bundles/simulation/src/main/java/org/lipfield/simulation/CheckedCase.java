@@ -9,18 +9,18 @@ import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.RunOptions;
+import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.simulation.griffith.Griffith;
-import org.lipfield.simulation.model.Boundary;
 import org.lipfield.simulation.run.Run;
-import org.lipfield.simulation.setup.Case;
-import org.lipfield.simulation.setup.Providers;
 
 /** A case as callers see it. It looks its providers up anew for each run. */
 final class CheckedCase implements Analysis {
   private final Case checked;
-  private final Providers providers;
+  private final InstalledProviders providers;
 
-  CheckedCase(Case checked, Providers providers) {
+  CheckedCase(Case checked, InstalledProviders providers) {
     this.checked = checked;
     this.providers = providers;
   }

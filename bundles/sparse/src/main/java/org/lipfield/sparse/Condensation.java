@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.SparsePattern;
-import org.lipfield.internal.index.IndexSet;
+import org.lipfield.lib.numerics.IndexSet;
 
 /**
  * Eliminates everything outside a window, without touching the factor.

@@ -1,7 +1,7 @@
 package org.lipfield.sparse;
 
 import java.util.Arrays;
-import org.lipfield.internal.parallel.Parallel;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * Eliminates the panels of a large front with vector instructions, several at a time so that each

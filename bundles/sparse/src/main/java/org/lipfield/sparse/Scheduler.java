@@ -2,7 +2,7 @@ package org.lipfield.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lipfield.internal.parallel.Parallel;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * Brings branches up to date, on threads where that pays. A front always adds the same terms in the

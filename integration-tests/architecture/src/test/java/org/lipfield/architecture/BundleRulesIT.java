@@ -73,11 +73,11 @@ class BundleRulesIT {
   }
 
   @Test
-  void onlyTheInternalPackagesAreCopiedIntoSeveralBundles() {
+  void onlyTheLibrariesAreCopiedIntoSeveralBundles() {
     Map<String, Bundle> owners = new HashMap<>();
     for (Bundle bundle : Bundle.ours()) {
       for (String name : bundle.packages()) {
-        if (!within(name, List.of("org.lipfield.internal"))) {
+        if (!within(name, List.of("org.lipfield.lib"))) {
           assertEquals(bundle, owners.computeIfAbsent(name, first -> bundle), name);
           assertTrue(within(name, List.of("org.lipfield")), bundle + " embeds " + name);
         }

@@ -23,7 +23,7 @@ class FeatureListsIT {
   private static final Xml PINS = Xml.file("target-platform/pom.xml");
 
   /** One is copied into the bundles that use it, and the other is for third parties' tests. */
-  private static final Set<String> NEVER_INSTALLED = Set.of("internal", "contract");
+  private static final Set<String> NEVER_INSTALLED = Set.of("contract");
 
   @Test
   void standAloneProgramShipsEveryBundle() {

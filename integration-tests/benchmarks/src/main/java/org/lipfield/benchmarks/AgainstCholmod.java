@@ -14,7 +14,7 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.SparsePattern;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.mesh.MeshFiles;
+import org.lipfield.lib.meshreading.MeshFiles;
 import org.lipfield.mesh.abaqus.AbaqusReader;
 import org.lipfield.mesh.gmsh.GmshReader;
 import org.lipfield.sparse.MultifrontalSolver;

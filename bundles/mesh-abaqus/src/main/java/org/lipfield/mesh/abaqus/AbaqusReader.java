@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.lipfield.api.Services;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Source;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Source;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -45,7 +45,7 @@ public final class AbaqusReader implements MeshReader {
     Deck deck = new Deck(file);
     Listing listing = new Listing(file, deck::place);
     Omissions omissions = new Omissions();
-    new Assembly(listing, omissions).build(new Model(deck.blocks(), omissions));
+    new Assembly(listing, omissions).build(new InputModel(deck.blocks(), omissions));
     omissions.report(warning -> warnings.accept(file + ": " + warning));
     return listing.toMesh(HOW_TO_MESH, warnings);
   }

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.lipfield.internal.mesh.reading.CellType;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Members;
+import org.lipfield.lib.meshreading.CellType;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Members;
 
 /** Lists each instance in its place, and then the rest of the model. */
 final class Assembly {
@@ -22,9 +22,9 @@ final class Assembly {
     this.omissions = omissions;
   }
 
-  void build(Model model) {
+  void build(InputModel model) {
     Map<String, Scope> instances = new LinkedHashMap<>();
-    for (Model.Instance instance : model.instances()) {
+    for (InputModel.Instance instance : model.instances()) {
       Scope scope = new Scope(instance.name(), listing, Map.of());
       fill(scope, instance.blocks(), instance.placement(), model.types());
       instances.put(Keyword.key(instance.name()), scope);
@@ -37,7 +37,8 @@ final class Assembly {
   }
 
   /** Abaqus reads nodes, elements, sets and surfaces in that order, wherever each stands. */
-  private void fill(Scope scope, List<Block> blocks, Placement placement, ElementTypes types) {
+  private void fill(
+      Scope scope, List<Block> blocks, Placement placement, AbaqusElementTypes types) {
     Geometry geometry = new Geometry(listing, scope);
     Placement system = Placement.NONE;
     for (Block block : blocks) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.lipfield.api.InputException;
-import org.lipfield.internal.mesh.reading.Cursor;
+import org.lipfield.lib.meshreading.Cursor;
 
 /**
  * Reads the fields of a block's data lines. In each method, {@code what} names one for an error.

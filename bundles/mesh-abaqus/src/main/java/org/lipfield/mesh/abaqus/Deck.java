@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lipfield.api.InputException;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Limits;
-import org.lipfield.internal.mesh.reading.Source;
-import org.lipfield.internal.text.InputFile;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.Limits;
+import org.lipfield.lib.meshreading.Source;
+import org.lipfield.lib.text.InputFile;
 
 /** An input file and those that it includes, cut into blocks. */
 final class Deck {

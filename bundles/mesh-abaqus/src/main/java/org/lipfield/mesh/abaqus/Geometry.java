@@ -2,11 +2,11 @@ package org.lipfield.mesh.abaqus;
 
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.InputException;
-import org.lipfield.internal.mesh.reading.CellType;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Labels;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Members;
+import org.lipfield.lib.meshreading.CellType;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.Labels;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Members;
 
 /** Reads the nodes and elements of a scope into the listing. */
 final class Geometry {

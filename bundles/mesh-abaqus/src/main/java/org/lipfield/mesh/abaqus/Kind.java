@@ -1,7 +1,7 @@
 package org.lipfield.mesh.abaqus;
 
-import org.lipfield.internal.mesh.reading.Members;
-import org.lipfield.internal.mesh.reading.Selection;
+import org.lipfield.lib.meshreading.GroupMembers;
+import org.lipfield.lib.meshreading.Members;
 
 /** The kinds of group. Each has names of its own. */
 enum Kind {
@@ -16,7 +16,7 @@ enum Kind {
   }
 
   /** Returns what a set of this kind holds. */
-  Members members(Selection set) {
+  Members members(GroupMembers set) {
     return this == NSET ? set.nodes() : set.cells();
   }
 

@@ -1,6 +1,6 @@
 package org.lipfield.mesh.abaqus;
 
-import org.lipfield.internal.mesh.reading.Labels;
+import org.lipfield.lib.meshreading.Labels;
 
 /** The labels of a scope's nodes or elements, which lie side by side in the listing. */
 record Numbering(Labels labels, int first) {

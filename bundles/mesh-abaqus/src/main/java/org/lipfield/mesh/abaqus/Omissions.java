@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.lipfield.internal.mesh.reading.Tally;
+import org.lipfield.lib.meshreading.Tally;
 
 /** What the reader leaves out or reads loosely, gathered into one warning for each kind. */
 final class Omissions {

@@ -1,6 +1,6 @@
 package org.lipfield.mesh.abaqus;
 
-import org.lipfield.internal.mesh.reading.Cursor;
+import org.lipfield.lib.meshreading.Cursor;
 
 /** A rigid motion: where it takes the origin, and each axis. */
 record Placement(Vector origin, Vector x, Vector y, Vector z) {

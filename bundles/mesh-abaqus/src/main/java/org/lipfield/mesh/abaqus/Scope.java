@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.lipfield.api.InputException;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Labels;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Selection;
-import org.lipfield.internal.text.Spelling;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.GroupMembers;
+import org.lipfield.lib.meshreading.Labels;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.text.Spelling;
 
 /** An instance, or the rest of the model: each has labels and names of its own. */
 final class Scope {
   /** A set or a surface; {@code order} is that of the block that opened it. */
-  record Named(Kind kind, String name, int order, Selection selection) {}
+  record Named(Kind kind, String name, int order, GroupMembers selection) {}
 
   /** A label or a name, and the scope in which it holds. */
   record Reference(Scope scope, String name) {
@@ -68,7 +68,7 @@ final class Scope {
   }
 
   /** Returns a group to add to. Naming a set again extends it. */
-  Selection define(Kind kind, String groupName, Block block) {
+  GroupMembers define(Kind kind, String groupName, Block block) {
     return groups
         .computeIfAbsent(
             key(kind, groupName),
@@ -77,7 +77,7 @@ final class Scope {
   }
 
   /** Returns a group that is already defined; {@code error} takes a problem and a cure. */
-  Selection find(Kind kind, String groupName, BiFunction<String, String, InputException> error) {
+  GroupMembers find(Kind kind, String groupName, BiFunction<String, String, InputException> error) {
     Named group = groups.get(key(kind, groupName));
     if (group == null) {
       List<String> known =

@@ -1,8 +1,8 @@
 package org.lipfield.mesh.abaqus;
 
-import org.lipfield.internal.mesh.reading.Labels;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Members;
+import org.lipfield.lib.meshreading.Labels;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Members;
 
 /** Reads the node sets and element sets of a scope. */
 final class Sets {

@@ -1,6 +1,6 @@
 package org.lipfield.mesh.abaqus;
 
-import org.lipfield.internal.mesh.reading.Source;
+import org.lipfield.lib.meshreading.Source;
 
 /**
  * Some lines of one file.

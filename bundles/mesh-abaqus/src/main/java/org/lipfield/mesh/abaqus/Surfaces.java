@@ -1,10 +1,10 @@
 package org.lipfield.mesh.abaqus;
 
-import org.lipfield.internal.mesh.Sides;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Members;
-import org.lipfield.internal.mesh.reading.Selection;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.GroupMembers;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Members;
+import org.lipfield.lib.topology.Sides;
 
 /** Reads the surfaces of a scope: sides of elements, nodes, or unions of other surfaces. */
 final class Surfaces {
@@ -28,7 +28,7 @@ final class Surfaces {
         keyword.get("CROP") != null
             ? "CROP"
             : keyword.choice("COMBINE", keyword.choice("TYPE", "ELEMENT"));
-    Selection surface = scope.define(Kind.SURFACE, name, block);
+    GroupMembers surface = scope.define(Kind.SURFACE, name, block);
     DataLines data = block.data();
     while (data.nextLine()) {
       if (!data.hasField()) {
@@ -48,7 +48,7 @@ final class Surfaces {
     }
   }
 
-  private void addSurfaces(DataLines data, Selection union) {
+  private void addSurfaces(DataLines data, GroupMembers union) {
     while (data.hasField()) {
       Scope.Reference other = scope.resolve(data.name());
       union.addAll(other.scope().find(Kind.SURFACE, other.name(), data::error));
@@ -56,7 +56,7 @@ final class Surfaces {
   }
 
   /** Reads a line of elements and their face. With no face, it means those on the boundary. */
-  private void addFaces(DataLines data, String name, Selection surface) {
+  private void addFaces(DataLines data, String name, GroupMembers surface) {
     Members cells = listing.newMembers();
     if (!sets.addField(data, Kind.ELSET, scope, cells)) {
       sets.noteUndefined(name);

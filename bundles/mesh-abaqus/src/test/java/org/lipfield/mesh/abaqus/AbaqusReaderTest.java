@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.mesh.MeshFiles;
-import org.lipfield.internal.mesh.Shapes;
+import org.lipfield.lib.meshreading.MeshFiles;
+import org.lipfield.lib.topology.Shapes;
 
 class AbaqusReaderTest {
   private static final Path SAMPLES = Path.of("src/test/resources/abaqus");

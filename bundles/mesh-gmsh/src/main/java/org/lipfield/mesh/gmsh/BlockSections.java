@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.lipfield.api.InputException;
-import org.lipfield.internal.mesh.reading.CellType;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Members;
+import org.lipfield.lib.meshreading.CellType;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.Members;
 
 /**
  * The nodes and elements of MSH 4, in a block for each entity. Version 4.1 widened the tags, put
@@ -83,7 +83,7 @@ final class BlockSections {
 
   private int elementBlock(Head head, boolean version40) {
     int count = values.count("elements");
-    CellType type = ElementTypes.of(head.detail(), values);
+    CellType type = GmshElementTypes.of(head.detail(), values);
     values.endLine();
     List<Members> owners = new ArrayList<>();
     for (int physical : entities.physicalTags(head.dimension(), head.entity())) {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.lipfield.internal.index.IntList;
+import org.lipfield.lib.numerics.IntList;
 
 /** The points, curves, surfaces and volumes of MSH 4, through which elements join groups. */
 final class Entities {

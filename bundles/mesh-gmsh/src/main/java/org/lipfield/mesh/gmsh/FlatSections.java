@@ -2,8 +2,8 @@ package org.lipfield.mesh.gmsh;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.lipfield.internal.mesh.reading.CellType;
-import org.lipfield.internal.mesh.reading.Cursor;
+import org.lipfield.lib.meshreading.CellType;
+import org.lipfield.lib.meshreading.Cursor;
 
 /** The nodes and elements of MSH 1 and 2: plain lists, in which an element names its group. */
 final class FlatSections {
@@ -83,7 +83,7 @@ final class FlatSections {
   }
 
   private CellType type() {
-    return ElementTypes.of(values.integer("an element type"), values);
+    return GmshElementTypes.of(values.integer("an element type"), values);
   }
 
   private int tagCount() {

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.lipfield.api.Services;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
-import org.lipfield.internal.mesh.reading.Source;
+import org.lipfield.lib.meshreading.Source;
 import org.osgi.service.component.annotations.Component;
 
 /**

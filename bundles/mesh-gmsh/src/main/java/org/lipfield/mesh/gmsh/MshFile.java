@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Source;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Source;
+import org.lipfield.lib.text.Numbers;
 
 /** One pass over the sections of a file. Those that hold no mesh are skipped, as Gmsh does. */
 final class MshFile {

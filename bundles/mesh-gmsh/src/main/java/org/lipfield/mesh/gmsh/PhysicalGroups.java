@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Listing;
-import org.lipfield.internal.mesh.reading.Members;
-import org.lipfield.internal.mesh.reading.Selection;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.GroupMembers;
+import org.lipfield.lib.meshreading.Listing;
+import org.lipfield.lib.meshreading.Members;
 
 /** The physical groups of a file. Each dimension numbers its own. */
 final class PhysicalGroups {
@@ -15,7 +15,7 @@ final class PhysicalGroups {
   private static final int ANY_DIMENSION = 4;
 
   private final Listing listing;
-  private final Map<Long, Selection> selections = new TreeMap<>();
+  private final Map<Long, GroupMembers> selections = new TreeMap<>();
   private final Map<Long, String> names = new HashMap<>();
 
   PhysicalGroups(Listing listing) {
@@ -56,7 +56,7 @@ final class PhysicalGroups {
   /** Returns the cells of a group. A negative tag only reverses the elements. */
   Members cells(int dimension, int tag) {
     long key = key(dimension, Math.abs(tag));
-    Selection selection = selections.get(key);
+    GroupMembers selection = selections.get(key);
     if (selection == null) {
       selection = listing.newSelection();
       selections.put(key, selection);
@@ -66,7 +66,7 @@ final class PhysicalGroups {
 
   /** Adds the groups to the listing, by dimension and then by number. */
   void list() {
-    for (Map.Entry<Long, Selection> entry : selections.entrySet()) {
+    for (Map.Entry<Long, GroupMembers> entry : selections.entrySet()) {
       long key = entry.getKey();
       int tag = (int) key;
       String name = names.getOrDefault(key, names.getOrDefault(key(ANY_DIMENSION, tag), "#" + tag));

@@ -1,9 +1,9 @@
 package org.lipfield.mesh.gmsh;
 
-import org.lipfield.internal.mesh.reading.CellType;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Labels;
-import org.lipfield.internal.mesh.reading.Listing;
+import org.lipfield.lib.meshreading.CellType;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.Labels;
+import org.lipfield.lib.meshreading.Listing;
 
 /** Reads single nodes and elements into a listing, for every version of the format. */
 final class Records {

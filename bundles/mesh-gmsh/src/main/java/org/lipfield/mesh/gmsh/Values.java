@@ -4,9 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.InputException;
-import org.lipfield.internal.mesh.reading.Cursor;
-import org.lipfield.internal.mesh.reading.Limits;
-import org.lipfield.internal.mesh.reading.Source;
+import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.Limits;
+import org.lipfield.lib.meshreading.Source;
 
 /**
  * The numbers of a section, which has the same layout in text and in binary. In each method, {@code

@@ -1,7 +1,7 @@
 package org.lipfield.output.drawing;
 
 import java.util.List;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /**
  * A range that holds 0 and some values, and ends on round ticks.

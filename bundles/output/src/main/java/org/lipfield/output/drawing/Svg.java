@@ -1,6 +1,6 @@
 package org.lipfield.output.drawing;
 
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /** Builds an SVG element. Text is escaped; a pen is attributes, and is trusted. */
 final class Svg {

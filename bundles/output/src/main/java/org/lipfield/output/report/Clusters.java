@@ -14,7 +14,7 @@ import org.lipfield.api.mesh.Mesh;
 final class Clusters {
   private static final double LEAST_GROWTH = 1.2;
 
-  private final Body body;
+  private final FramedMesh body;
   private final Mesh mesh;
   private final boolean[] pinned;
   private final int[] leaders;
@@ -22,7 +22,7 @@ final class Clusters {
   /** 0 inside the body. On the outline it runs from 1, where that is straight, to 3 at a tip. */
   private final double[] sharpness;
 
-  private Clusters(Body body, boolean[] exact) {
+  private Clusters(FramedMesh body, boolean[] exact) {
     this.body = body;
     mesh = body.mesh();
     pinned = new boolean[mesh.nodeCount()];
@@ -42,7 +42,7 @@ final class Clusters {
    * @param most how many elements may survive, if the exact ones allow it
    * @param finest the side of the first squares to try
    */
-  static int[] leaders(Body body, boolean[] exact, int most, double finest) {
+  static int[] leaders(FramedMesh body, boolean[] exact, int most, double finest) {
     Clusters clusters = new Clusters(body, exact);
     double side = finest;
     double excess;
@@ -115,7 +115,7 @@ final class Clusters {
   }
 
   /** The unit vectors along a node's two boundary sides cancel where the outline is straight. */
-  private static double[] sharpness(Body body) {
+  private static double[] sharpness(FramedMesh body) {
     int[] outline = body.outline();
     double[] x = new double[body.mesh().nodeCount()];
     double[] y = new double[x.length];

@@ -2,7 +2,7 @@ package org.lipfield.output.report;
 
 import java.io.IOException;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 import org.lipfield.output.drawing.Axis;
 import org.lipfield.output.drawing.Canvas;
 import org.lipfield.output.drawing.StrokeFont;
@@ -21,7 +21,7 @@ final class DamagePicture {
   private static final int TICKS = 5;
   private static final double PEN = 2.2;
 
-  private final Body body;
+  private final FramedMesh body;
   private final double scale;
   private final int width;
   private final int height;
@@ -29,7 +29,7 @@ final class DamagePicture {
   private final StrokeFont font = new StrokeFont(TEXT);
   private final Canvas canvas;
 
-  private DamagePicture(Body body) throws IOException {
+  private DamagePicture(FramedMesh body) throws IOException {
     this.body = body;
     scale = BODY / body.size();
     width = Math.max(NARROWEST, (int) Math.round(scale * body.width()));
@@ -38,7 +38,7 @@ final class DamagePicture {
   }
 
   /** Draws a damage field on the undeformed body. */
-  static Canvas of(Body body, double[] damage, String caption) throws IOException {
+  static Canvas of(FramedMesh body, double[] damage, String caption) throws IOException {
     DamagePicture picture = new DamagePicture(body);
     picture.field(damage);
     picture.outline();

@@ -11,9 +11,9 @@ import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.internal.file.AtomicFile;
-import org.lipfield.internal.file.ResultNames;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.results.AtomicFile;
+import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.text.Numbers;
 import org.lipfield.output.summary.Summary;
 
 /**
@@ -28,7 +28,7 @@ public final class Report implements StepListener.Recorder {
   private final Path pageFile;
   private final Path pictureFile;
   private final Path curveFile;
-  private final Body body;
+  private final FramedMesh body;
   private final @Nullable Page prepared;
 
   /** Starts a report, and deletes that of an earlier run. */
@@ -41,7 +41,7 @@ public final class Report implements StepListener.Recorder {
     for (Path stale : List.of(pageFile, pictureFile, curveFile)) {
       Files.deleteIfExists(stale);
     }
-    body = Body.of(analysis.mesh());
+    body = FramedMesh.of(analysis.mesh());
     int elements = analysis.mesh().elementCount();
     prepared = elements <= Sketch.MOST_ELEMENTS ? page(new double[elements]) : null;
   }

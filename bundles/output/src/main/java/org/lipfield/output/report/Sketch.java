@@ -23,7 +23,7 @@ final class Sketch {
   private static final int MOST_TICKS = 1 << 24;
   private static final int MOST_DISPLACEMENT = 4095;
 
-  private final Body body;
+  private final FramedMesh body;
   private final LipMesh lipMesh;
   private final boolean[] exact;
   private final int[] leaders;
@@ -41,7 +41,7 @@ final class Sketch {
   private final int[] corners;
 
   /** Sketches a mesh, with the detail where a damage field is highest. */
-  Sketch(Body body, LipMesh lipMesh, double[] damage) {
+  Sketch(FramedMesh body, LipMesh lipMesh, double[] damage) {
     this.body = body;
     this.lipMesh = lipMesh;
     Mesh mesh = body.mesh();

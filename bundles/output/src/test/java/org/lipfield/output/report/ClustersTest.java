@@ -34,7 +34,7 @@ class ClustersTest {
   @Test
   void keepsTheAreaTheSlitAndTheExactElements() {
     Mesh mesh = twoSquares();
-    Body body = Body.of(mesh);
+    FramedMesh body = FramedMesh.of(mesh);
     boolean[] exact = new boolean[mesh.elementCount()];
     Arrays.fill(exact, 1000, 1100, true);
 

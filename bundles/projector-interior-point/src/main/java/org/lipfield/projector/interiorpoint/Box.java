@@ -1,7 +1,7 @@
 package org.lipfield.projector.interiorpoint;
 
 import org.lipfield.api.projection.Problem;
-import org.lipfield.internal.projection.NormalMatrix;
+import org.lipfield.lib.numerics.projection.NormalMatrix;
 
 /**
  * The bounds and their multipliers. Side 2i is the lower bound of value i, and side 2i + 1 its

@@ -1,6 +1,6 @@
 package org.lipfield.projector.interiorpoint;
 
-import org.lipfield.internal.projection.SlopeOperator;
+import org.lipfield.lib.numerics.projection.SlopeOperator;
 
 /** One vector (head, tail) for each constraint; its cone is head ≥ ‖tail‖. */
 final class ConeVector {

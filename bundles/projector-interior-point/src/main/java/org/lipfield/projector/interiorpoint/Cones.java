@@ -1,7 +1,7 @@
 package org.lipfield.projector.interiorpoint;
 
-import org.lipfield.internal.projection.NormalMatrix;
-import org.lipfield.internal.projection.SlopeOperator;
+import org.lipfield.lib.numerics.projection.NormalMatrix;
+import org.lipfield.lib.numerics.projection.SlopeOperator;
 
 /**
  * The slope constraints: slacks s that tend to (1, A x), multipliers z, and the Nesterov-Todd

@@ -6,8 +6,8 @@ import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.projection.ConvexProjector.Status;
 import org.lipfield.api.projection.Problem;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.projection.NormalMatrix;
-import org.lipfield.internal.projection.SlopeOperator;
+import org.lipfield.lib.numerics.projection.NormalMatrix;
+import org.lipfield.lib.numerics.projection.SlopeOperator;
 
 /** The main loop, on the conditions ∇f + Aᵀy + box multipliers = 0 and complementarity. */
 final class PredictorCorrector implements ConvexProjector.Workspace {

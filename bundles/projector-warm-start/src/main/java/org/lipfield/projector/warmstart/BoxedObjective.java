@@ -4,8 +4,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.projection.Problem;
-import org.lipfield.internal.projection.NormalMatrix;
-import org.lipfield.internal.search.LineSearch;
+import org.lipfield.lib.numerics.LineSearch;
+import org.lipfield.lib.numerics.projection.NormalMatrix;
 
 /**
  * The objective plus the augmented Lagrangian of its box. Iterates may leave the box a little, and

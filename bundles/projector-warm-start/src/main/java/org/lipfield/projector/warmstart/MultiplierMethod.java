@@ -6,9 +6,9 @@ import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.projection.ConvexProjector.Status;
 import org.lipfield.api.projection.Problem;
 import org.lipfield.api.projection.SlopeConstraints;
-import org.lipfield.internal.projection.NormalMatrix;
-import org.lipfield.internal.projection.SlopeOperator;
-import org.lipfield.internal.search.LineSearch;
+import org.lipfield.lib.numerics.LineSearch;
+import org.lipfield.lib.numerics.projection.NormalMatrix;
+import org.lipfield.lib.numerics.projection.SlopeOperator;
 
 /**
  * The main loop: minimise the augmented Lagrangian roughly by semismooth Newton steps, move the

@@ -1,8 +1,8 @@
 package org.lipfield.projector.warmstart;
 
-import org.lipfield.internal.projection.NormalMatrix;
-import org.lipfield.internal.projection.SlopeOperator;
-import org.lipfield.internal.search.LineSearch;
+import org.lipfield.lib.numerics.LineSearch;
+import org.lipfield.lib.numerics.projection.NormalMatrix;
+import org.lipfield.lib.numerics.projection.SlopeOperator;
 
 /**
  * The term ρ/2 Σ (‖v‖ − 1)₊² of the augmented Lagrangian, with v = A<sub>c</sub> x + y<sub>c</sub>

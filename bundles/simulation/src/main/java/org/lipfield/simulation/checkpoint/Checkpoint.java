@@ -1,7 +1,7 @@
 package org.lipfield.simulation.checkpoint;
 
 import org.lipfield.api.simulation.History;
-import org.lipfield.simulation.solver.State;
+import org.lipfield.lib.analysis.State;
 
 /**
  * All that a run needs to go on. Before the first step, its arrays are empty.

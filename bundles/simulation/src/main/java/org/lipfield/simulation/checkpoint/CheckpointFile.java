@@ -20,8 +20,8 @@ import java.util.zip.CheckedOutputStream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Swap;
 import org.lipfield.api.simulation.History;
-import org.lipfield.internal.file.AtomicFile;
-import org.lipfield.simulation.solver.State;
+import org.lipfield.lib.analysis.State;
+import org.lipfield.lib.results.AtomicFile;
 
 /**
  * The bytes of a {@link Checkpoint}: a signature, a version, the content, and the CRC-32C of all
@@ -89,7 +89,7 @@ final class CheckpointFile {
     out.writeDouble(state.load());
     write(out, state.displacement());
     write(out, state.damage());
-    out.writeDouble(state.peakForce());
+    out.writeDouble(state.scalar(State.PEAK_FORCE));
     write(out, checkpoint.forces());
     write(out, checkpoint.history().columns());
     for (int row = 0; row < state.step(); row++) {
@@ -101,7 +101,9 @@ final class CheckpointFile {
 
   private static Checkpoint content(ByteBuffer in) {
     Fingerprint fingerprint = new Fingerprint(map(in));
-    State state = new State(in.getInt(), in.getDouble(), doubles(in), doubles(in), in.getDouble());
+    State state =
+        State.of(in.getInt(), in.getDouble(), doubles(in), doubles(in))
+            .with(State.PEAK_FORCE, in.getDouble());
     double[] forces = doubles(in);
     History history = History.of(texts(in));
     for (int row = 0; row < state.step(); row++) {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.simulation.model.Boundary;
-import org.lipfield.simulation.model.Loading;
-import org.lipfield.simulation.setup.Case;
+import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Loading;
 
 /**
  * The facts of a case that may not change when a run resumes, under the names that a user knows
@@ -41,12 +41,12 @@ public record Fingerprint(Map<String, String> facts) {
     if (checked.settings().get("region") instanceof List<?> regions) {
       for (int k = 0; k < regions.size(); k++) {
         int zone = k + 1;
-        String name = "region \"" + checked.recipes().get(zone).name() + "\"";
+        String name = "region \"" + checked.definitions().get(zone).name() + "\"";
         int[] index = checked.zoneIndex();
         facts.put(
             "the " + name,
             digest(IntStream.range(0, index.length).filter(e -> index[e] == zone).asLongStream()));
-        addKeys("region." + checked.recipes().get(zone).name(), regions.get(k), facts);
+        addKeys("region." + checked.definitions().get(zone).name(), regions.get(k), facts);
       }
     }
     checked

@@ -15,12 +15,12 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.RunOptions.Existing;
-import org.lipfield.internal.file.AtomicFile;
-import org.lipfield.internal.file.ResultNames;
-import org.lipfield.internal.text.Numbers;
-import org.lipfield.simulation.model.Loading;
-import org.lipfield.simulation.setup.Case;
-import org.lipfield.simulation.solver.State;
+import org.lipfield.lib.analysis.State;
+import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.results.AtomicFile;
+import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.text.Numbers;
 
 /**
  * The folder of one run, locked. From the moment it is open it has a checkpoint, so a run that is
@@ -48,7 +48,7 @@ public final class ResultsFolder implements Closeable {
    */
   public static ResultsFolder open(
       Path path, Existing existing, Case checked, List<String> columns) {
-    State none = new State(0, 0, new double[0], new double[0], 0);
+    State none = State.of(0, 0, new double[0], new double[0]);
     Checkpoint fresh =
         new Checkpoint(
             Fingerprint.of(checked), none, new double[0], History.of(columns), Notes.NONE);

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Group;
-import org.lipfield.internal.mesh.Sides;
-import org.lipfield.simulation.geometry.Domain;
-import org.lipfield.simulation.geometry.Point;
+import org.lipfield.lib.topology.Domain;
+import org.lipfield.lib.topology.Point;
+import org.lipfield.lib.topology.Sides;
 
 /**
  * An open line of element sides through a body, ordered from the mouth of its crack. The mouth is
@@ -43,7 +43,7 @@ final class CrackPath {
   CrackPath(Domain domain, Group group, String place) {
     this.domain = domain;
     this.place = place;
-    sides = domain.sides();
+    sides = Sides.of(domain.mesh());
     name = group.name();
     if (group.elements().length > 0) {
       throw refusal("is a group of elements");
@@ -63,7 +63,7 @@ final class CrackPath {
     }
     for (int k = 1; k < forward.size(); k++) {
       if (!isInterior(forward.get(k))) {
-        throw refusal("touches the outline at " + domain.node(node(k)));
+        throw refusal("touches the outline at " + domain.placeOfNode(node(k)));
       }
     }
   }
@@ -119,7 +119,7 @@ final class CrackPath {
           && Arrays.binarySearch(nodes, sides.to(side)) >= 0
           && (listed.isEmpty() || listed.contains(Set.of(sides.from(side), sides.to(side))))) {
         if (sides.isBoundary(side)) {
-          throw refusal("runs along the outline at " + domain.node(sides.from(side)));
+          throw refusal("runs along the outline at " + domain.placeOfNode(sides.from(side)));
         }
         leaving.computeIfAbsent(sides.from(side), node -> new ArrayList<>()).add(side);
       }
@@ -156,7 +156,7 @@ final class CrackPath {
       if (sides.from(side) == end) {
         Point right = domain.node(sides.to(side)).minus(corner);
         Point left = domain.node(sides.from(sides.previous(side))).minus(corner);
-        angle += Math.atan2(right.cross(left), right.dot(left));
+        angle += Math.atan2(right.cross(left).z(), right.dot(left));
       }
     }
     return angle;

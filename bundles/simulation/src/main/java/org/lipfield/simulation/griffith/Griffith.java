@@ -9,18 +9,18 @@ import org.lipfield.api.SolveException;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.simulation.History;
-import org.lipfield.internal.parallel.Parallel;
-import org.lipfield.internal.provider.Provider;
-import org.lipfield.internal.provider.Roster;
-import org.lipfield.simulation.mechanics.Elastic;
-import org.lipfield.simulation.model.Boundary;
-import org.lipfield.simulation.model.Materials;
-import org.lipfield.simulation.model.Model;
-import org.lipfield.simulation.model.Zone;
-import org.lipfield.simulation.setup.Case;
-import org.lipfield.simulation.setup.Groups;
-import org.lipfield.simulation.setup.Providers;
-import org.lipfield.simulation.setup.Recipe;
+import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.casefile.Groups;
+import org.lipfield.lib.casefile.MaterialDefinition;
+import org.lipfield.lib.fem.Elastic;
+import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Materials;
+import org.lipfield.lib.model.Model;
+import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.numerics.Parallel;
+import org.lipfield.lib.providers.InstalledProviders;
+import org.lipfield.lib.providers.Provider;
+import org.lipfield.lib.providers.ProviderRegistry;
 
 /**
  * The load at which a sharp crack of each length grows (Chevaugeon and Moës, "Comparison with a
@@ -42,7 +42,7 @@ public final class Griffith {
    * @throws InputException if the group is no path, or the case is not one that this can analyse
    * @throws SolveException if a provider that it needs is gone or fails
    */
-  public static History along(String group, Case checked, Providers providers) {
+  public static History along(String group, Case checked, InstalledProviders providers) {
     String place = checked.file().toString();
     CrackPath path =
         new CrackPath(checked.domain(), Groups.find(checked.mesh(), group, false, place), place);
@@ -59,7 +59,7 @@ public final class Griffith {
     Optional<String> preferred =
         Optional.ofNullable(checked.solver().providers().get(Services.LINEAR));
     LinearSolver linear =
-        providers.linearSolvers().choice(preferred, swap -> {}).select().service();
+        providers.linearSolvers().selector(preferred, swap -> {}).select().service();
     double[] energies = new double[path.sideCount() - LIGAMENT + 1];
     Parallel.forRanges(
         energies.length,
@@ -104,18 +104,18 @@ public final class Griffith {
     return byForce;
   }
 
-  private static Materials materials(Case checked, Roster<DamageLaw> laws) {
+  private static Materials materials(Case checked, ProviderRegistry<DamageLaw> laws) {
     List<Zone> zones = new ArrayList<>();
-    for (Recipe recipe : checked.recipes()) {
+    for (MaterialDefinition definition : checked.definitions()) {
       Provider<DamageLaw> law =
-          laws.named(recipe.law())
+          laws.named(definition.law())
               .orElseThrow(
                   () ->
                       new SolveException(
                           "the law \""
-                              + recipe.law()
+                              + definition.law()
                               + "\" is gone. Install a bundle that provides it."));
-      zones.add(recipe.with(law, checked.hypothesis()));
+      zones.add(definition.with(law, checked.hypothesis()));
     }
     return new Materials(zones, checked.zoneIndex());
   }

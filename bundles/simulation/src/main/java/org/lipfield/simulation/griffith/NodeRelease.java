@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.simulation.model.Boundary;
-import org.lipfield.simulation.model.Model;
+import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Model;
 
 /** Opens a crack by giving the elements on the left of its path nodes of their own. */
 final class NodeRelease {
@@ -44,6 +44,7 @@ final class NodeRelease {
     return new Model(
         Mesh.of(2, coordinates, offsets, nodes),
         intact.lipMesh(),
+        intact.slopeLengths(),
         intact.hypothesis(),
         intact.thickness(),
         intact.materials(),

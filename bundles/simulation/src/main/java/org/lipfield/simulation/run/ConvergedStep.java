@@ -2,7 +2,7 @@ package org.lipfield.simulation.run;
 
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Step;
-import org.lipfield.simulation.solver.Solution;
+import org.lipfield.lib.analysis.Solution;
 
 /** A solution as listeners and monitors see it. */
 final class ConvergedStep implements Step {

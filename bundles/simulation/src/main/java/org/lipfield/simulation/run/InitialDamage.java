@@ -3,8 +3,8 @@ package org.lipfield.simulation.run;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.damage.Potential;
-import org.lipfield.simulation.setup.Case;
-import org.lipfield.simulation.solver.Observer;
+import org.lipfield.lib.analysis.Observer;
+import org.lipfield.lib.casefile.Case;
 
 /**
  * The damage of a case's initial cracks: 1 on their elements, and the least skirt that is
@@ -45,7 +45,7 @@ final class InitialDamage {
     DamageOptions options =
         checked
             .solver()
-            .options(checked::length)
+            .options(element -> checked.slopeLengths()[element])
             .withSwapListener(observer::swapped)
             .withCancellation(observer::cancelled);
     return update.open(checked.lipMesh(), options).update(new Cost(cut.length), cut);

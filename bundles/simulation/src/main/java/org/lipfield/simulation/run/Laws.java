@@ -12,12 +12,12 @@ import org.lipfield.api.SolveException;
 import org.lipfield.api.Swap;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.ParameterException;
-import org.lipfield.internal.provider.Provider;
-import org.lipfield.internal.provider.Roster;
-import org.lipfield.simulation.model.Materials;
-import org.lipfield.simulation.model.Zone;
-import org.lipfield.simulation.setup.Case;
-import org.lipfield.simulation.setup.Recipe;
+import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.casefile.MaterialDefinition;
+import org.lipfield.lib.model.Materials;
+import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.providers.Provider;
+import org.lipfield.lib.providers.ProviderRegistry;
 
 /**
  * The laws of one run. A law changes the physics, so it changes only between steps and only by
@@ -31,8 +31,8 @@ final class Laws {
   private static final Duration POLL = Duration.ofMillis(10);
 
   private final Case checked;
-  private final Roster<DamageLaw> roster;
-  private final Journal journal;
+  private final ProviderRegistry<DamageLaw> registry;
+  private final RunLog log;
 
   /** The law of the main material, and of each region that names none. */
   private String main;
@@ -44,11 +44,11 @@ final class Laws {
    */
   private final List<Zone> zones = new ArrayList<>();
 
-  Laws(Case checked, Roster<DamageLaw> roster, Journal journal) {
+  Laws(Case checked, ProviderRegistry<DamageLaw> registry, RunLog log) {
     this.checked = checked;
-    this.roster = roster;
-    this.journal = journal;
-    main = journal.provider(Services.LAW).orElse(checked.recipes().get(0).law());
+    this.registry = registry;
+    this.log = log;
+    main = log.provider(Services.LAW).orElse(checked.definitions().get(0).law());
   }
 
   /** Returns the materials, which follow each {@link #refresh}. */
@@ -83,7 +83,7 @@ final class Laws {
         throw new SolveException(
             "the law, as it is now installed, refuses the case: " + e.getMessage());
       }
-      journal.requireRunning();
+      log.requireRunning();
       LockSupport.parkNanos(POLL.toNanos());
     }
   }
@@ -97,10 +97,10 @@ final class Laws {
     String refusal = "the law stays " + main + ", since " + wish;
     try {
       Optional<String> missing = adopt(wish);
-      missing.filter(wish::equals).ifPresent(name -> journal.warn(refusal + " is not installed"));
+      missing.filter(wish::equals).ifPresent(name -> log.warn(refusal + " is not installed"));
       return missing.isEmpty();
     } catch (ParameterException e) {
-      journal.warn(refusal + " refuses the case's material: " + e.problem());
+      log.warn(refusal + " refuses the case's material: " + e.problem());
       return false;
     }
   }
@@ -109,24 +109,24 @@ final class Laws {
   private Optional<String> adopt(String name) {
     Map<String, Provider<DamageLaw>> providers = new LinkedHashMap<>();
     List<Zone> made = new ArrayList<>();
-    for (Recipe recipe : checked.recipes()) {
-      String law = recipe.ownLaw() ? recipe.law() : name;
+    for (MaterialDefinition definition : checked.definitions()) {
+      String law = definition.ownLaw() ? definition.law() : name;
       Optional<Provider<DamageLaw>> provider =
           Optional.ofNullable(inUse.get(law))
               .filter(Provider::isPresent)
-              .or(() -> roster.named(law));
+              .or(() -> registry.named(law));
       if (provider.isEmpty()) {
         return Optional.of(law);
       }
       providers.put(law, provider.get());
-      made.add(recipe.with(provider.get(), checked.hypothesis()));
+      made.add(definition.with(provider.get(), checked.hypothesis()));
     }
-    journal.swapped(
+    log.swapped(
         new Swap(Services.LAW, name.equals(main) ? "" : main, name, name + " was chosen by name"));
     providers.forEach(
         (law, provider) -> {
           if (inUse.getOrDefault(law, provider) != provider) {
-            journal.log(new Swap(Services.LAW, law, law, law + " was updated"));
+            log.log(new Swap(Services.LAW, law, law, law + " was updated"));
           }
         });
     main = name;

@@ -108,7 +108,7 @@ final class ResultWriter implements AutoCloseable {
   /**
    * Tells every recorder that started how the run ended, and returns that, or a failure to write.
    */
-  Outcome finish(Ending ending) {
+  Outcome finish(RunOutcome ending) {
     return onThread(
         () -> {
           for (Recorder recorder : recorders) {
@@ -142,7 +142,7 @@ final class ResultWriter implements AutoCloseable {
     saved = checkpoint;
   }
 
-  private Outcome outcome(Ending ending) {
+  private Outcome outcome(RunOutcome ending) {
     return failure().map(ending::failing).orElse(ending);
   }
 

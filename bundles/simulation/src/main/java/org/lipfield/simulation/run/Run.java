@@ -21,17 +21,17 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Outcome.Status;
 import org.lipfield.api.simulation.RunOptions;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.analysis.LoadStepper;
+import org.lipfield.lib.analysis.Solution;
+import org.lipfield.lib.analysis.State;
+import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.casefile.Resolution;
+import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.model.Model;
+import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 import org.lipfield.simulation.checkpoint.ResultsFolder;
-import org.lipfield.simulation.model.Loading;
-import org.lipfield.simulation.model.Model;
-import org.lipfield.simulation.setup.Case;
-import org.lipfield.simulation.setup.Providers;
-import org.lipfield.simulation.setup.Resolution;
-import org.lipfield.simulation.solver.Evolution;
-import org.lipfield.simulation.solver.Solution;
-import org.lipfield.simulation.solver.State;
 
 /** Takes a case through its loading, and ends in an outcome whatever goes wrong on the way. */
 public final class Run {
@@ -39,17 +39,17 @@ public final class Run {
       " The saved steps are kept, and --resume goes on from them.";
 
   private final Case checked;
-  private final Providers providers;
+  private final InstalledProviders providers;
   private final Monitor monitor;
   private final Checkpoint start;
   private final ResultWriter writer;
-  private final Journal journal;
+  private final RunLog log;
   private final Laws laws;
   private final Map<String, Duration> timings;
 
   private Run(
       Case checked,
-      Providers providers,
+      InstalledProviders providers,
       Monitor monitor,
       ResultsFolder folder,
       ResultWriter writer,
@@ -60,8 +60,8 @@ public final class Run {
     this.writer = writer;
     start = folder.start();
     BooleanSupplier stopped = () -> interrupted.getAsBoolean() || writer.failure().isPresent();
-    journal = new Journal(start, monitor, checked.loading().steps(), stopped);
-    laws = new Laws(checked, providers.laws(), journal);
+    log = new RunLog(start, monitor, checked.loading().steps(), stopped);
+    laws = new Laws(checked, providers.laws(), log);
     timings = new LinkedHashMap<>(checked.timings());
   }
 
@@ -72,15 +72,15 @@ public final class Run {
    * @throws InputException if the results folder cannot be used
    */
   public static Outcome of(
-      Analysis analysis, Case checked, Providers providers, RunOptions options) {
+      Analysis analysis, Case checked, InstalledProviders providers, RunOptions options) {
     return SolvingPool.call(
         options.threads(),
         interrupted -> {
-          List<String> columns = Ledger.columns(checked.boundaries());
+          List<String> columns = HistoryBuilder.columns(checked.boundaries());
           try (ResultsFolder folder =
                   ResultsFolder.open(options.folder(), options.existing(), checked, columns);
               ResultWriter writer = new ResultWriter(folder, checked.mesh().elementCount())) {
-            writer.start(Providers.all(providers.listeners()), analysis);
+            writer.start(InstalledProviders.all(providers.listeners()), analysis);
             return new Run(checked, providers, options.monitor(), folder, writer, interrupted)
                 .toEnd();
           } catch (IOException e) {
@@ -94,8 +94,7 @@ public final class Run {
       return end(Status.COMPLETED, solve());
     } catch (CancellationException e) {
       return end(
-          Status.INTERRUPTED,
-          "The run was interrupted in step " + journal.step() + "." + RESUMABLE);
+          Status.INTERRUPTED, "The run was interrupted in step " + log.step() + "." + RESUMABLE);
     } catch (SolveException e) {
       return failed(Objects.toString(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -114,22 +113,17 @@ public final class Run {
     State state = start.state();
     if (state.step() < checked.loading().steps()) {
       laws.refresh();
-      DamageUpdate update = Providers.best(providers.updates());
+      DamageUpdate update = InstalledProviders.best(providers.updates());
       boolean fromRest = state.step() == 0;
-      double[] damage = fromRest ? InitialDamage.of(checked, update, journal) : state.damage();
+      double[] damage = fromRest ? InitialDamage.of(checked, update, log) : state.damage();
       Model model = checked.model(laws.materials(), damage);
-      Evolution evolution =
-          new Evolution(
-              model,
-              checked.loading(),
-              checked.solver(),
-              update,
-              providers.linearSolvers(),
-              journal);
+      LoadStepper stepper =
+          new LoadStepper(
+              model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log);
       try {
-        state = follow(evolution, fromRest ? State.initial(model) : state);
+        state = follow(stepper, fromRest ? State.initial(model) : state);
       } finally {
-        timings.putAll(evolution.timings());
+        timings.putAll(stepper.timings());
       }
     }
     String steps = state.step() + (state.step() == 1 ? " step" : " steps");
@@ -145,24 +139,24 @@ public final class Run {
     return "The body broke after " + steps + ".";
   }
 
-  private State follow(Evolution evolution, State from) {
-    Ledger ledger = new Ledger(checked, start);
+  private State follow(LoadStepper stepper, State from) {
+    HistoryBuilder rows = new HistoryBuilder(checked, start);
     State state = from;
     while (state.step() < checked.loading().steps()) {
-      journal.begin(state.step() + 1);
+      log.begin(state.step() + 1);
       if (laws.refresh()) {
-        evolution.setMaterials(laws.materials());
+        stepper.setMaterials(laws.materials());
       }
-      Optional<Solution> next = evolution.next(state);
+      Optional<Solution> next = stepper.next(state);
       if (next.isEmpty()) {
         break;
       }
       Solution solution = next.get();
-      if (!journal.hasWarned(Resolution.COARSE_GROWTH)) {
+      if (!log.hasWarned(Resolution.COARSE_GROWTH)) {
         Resolution.ofGrowth(checked, state.damage(), solution.state().damage())
-            .ifPresent(journal::warn);
+            .ifPresent(log::warn);
       }
-      Checkpoint checkpoint = ledger.add(solution, journal.notes());
+      Checkpoint checkpoint = rows.add(solution, log.notes());
       Step step = new ConvergedStep(checkpoint.history(), solution);
       writer.save(step, checkpoint);
       monitor.converged(step, checked.loading().steps());
@@ -172,17 +166,17 @@ public final class Run {
   }
 
   private Outcome failed(String why) {
-    return end(Status.FAILED, "Step " + journal.step() + " failed: " + why + RESUMABLE);
+    return end(Status.FAILED, "Step " + log.step() + " failed: " + why + RESUMABLE);
   }
 
   private Outcome end(Status status, String message) {
-    Notes notes = journal.notes();
+    Notes notes = log.notes();
     History history = writer.flush(notes);
     timings.put("output", writer.elapsed());
     List<String> warnings =
         Stream.concat(checked.warnings().stream(), notes.warnings().stream()).toList();
-    Ending ending =
-        new Ending(
+    RunOutcome ending =
+        new RunOutcome(
             status,
             message,
             history,

@@ -6,7 +6,7 @@ import static org.lipfield.sparse.ordering.Side.SEPARATOR;
 
 import java.util.Arrays;
 import org.lipfield.api.linear.SparsePattern;
-import org.lipfield.internal.parallel.Parallel;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * Orders a graph by cutting it in two with a small separator, which comes last, and doing the same

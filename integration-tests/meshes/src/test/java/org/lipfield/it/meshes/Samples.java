@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.mesh.MeshFiles;
-import org.lipfield.internal.mesh.Shapes;
+import org.lipfield.lib.meshreading.MeshFiles;
+import org.lipfield.lib.topology.Shapes;
 import org.lipfield.mesh.abaqus.AbaqusReader;
 import org.lipfield.mesh.gmsh.GmshReader;
 

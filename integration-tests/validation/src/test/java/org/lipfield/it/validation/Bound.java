@@ -5,7 +5,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /** What a row of values must satisfy, in words and as a test. */
 record Bound(String text, Predicate<double[]> holds) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.internal.mesh.Shapes;
+import org.lipfield.lib.topology.Shapes;
 
 /** The damage of each element, and where it lies. */
 final class DamageField {

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.function.Executable;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /** A table of the manual, whose every row is also an assertion. */
 final class Findings {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.History;
-import org.lipfield.internal.mesh.Shapes;
+import org.lipfield.lib.topology.Shapes;
 
 /** The plate with a hole: its convergence, its snap-back, and its quadrilaterals. */
 class PlateIT {

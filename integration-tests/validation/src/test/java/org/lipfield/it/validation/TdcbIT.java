@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.lipfield.api.simulation.History;
-import org.lipfield.internal.text.Numbers;
+import org.lipfield.lib.text.Numbers;
 
 /** The tapered double cantilever beam, against the reference and against Griffith's theory. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

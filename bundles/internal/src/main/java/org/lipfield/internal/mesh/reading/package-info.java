@@ -1,5 +1,0 @@
-/** What mesh readers share: scanning a file, and making a sound mesh of what it lists. */
-@NullMarked
-package org.lipfield.internal.mesh.reading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** VTK's XML unstructured grids, as ParaView and meshio read them. */
-@NullMarked
-package org.lipfield.internal.vtk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A case bound to its mesh: everything that the solver needs, checked. */
-@NullMarked
-package org.lipfield.simulation.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.lipfield.simulation.run;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.lipfield.api.Swap;
+import org.lipfield.api.simulation.History;
+import org.lipfield.api.simulation.Outcome;
+
+/** How a run ended. */
+record RunOutcome(
+    Status status,
+    String message,
+    History history,
+    Map<String, String> providers,
+    Map<Integer, List<Swap>> swaps,
+    List<String> warnings,
+    Map<String, Duration> timings)
+    implements Outcome {
+
+  /** Returns this ending with a failure to write. That of a solve, if any, is still told. */
+  RunOutcome failing(String why) {
+    String told = status == Status.FAILED ? why + " " + message : why;
+    return new RunOutcome(Status.FAILED, told, history, providers, swaps, warnings, timings);
+  }
+}

@@ -1,0 +1,64 @@
+package org.lipfield.lib.analysis;
+
+import org.lipfield.lib.fem.NotConverged;
+
+/**
+ * Chooses the load at which a step dissipates just under an increment of energy, or else the limit.
+ *
+ * <p>At fixed strains for a load of 1, dissipation never falls as the load grows. A secant search
+ * finds the load, starting from the last iteration's load and slope, and bisects when it strays.
+ */
+final class DissipationControl implements Control {
+  private static final int MAX_TRIALS = 200;
+
+  /** The most by which the load changes, as a factor, until the answer is bracketed. */
+  private static final double STRIDE = 1.25;
+
+  private final double direction;
+  private final double limit;
+  private final double band;
+  private final double target;
+  private double size;
+  private double slope;
+
+  /** Creates a control that dissipates between 1 − {@code tolerance} and 1 times the increment. */
+  DissipationControl(double increment, double tolerance, double load, double limit) {
+    direction = Math.signum(limit);
+    this.limit = Math.abs(limit);
+    band = increment * tolerance / 2;
+    target = increment - band;
+    size = Math.min(Math.abs(load), this.limit);
+  }
+
+  @Override
+  public double settle(Trial trial) {
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    double excess = trial.at(direction * size) - target;
+    for (int count = 0; count < MAX_TRIALS; count++) {
+      if (excess <= band && (excess >= -band || size == limit || high - size <= 1e-12 * size)) {
+        return direction * size;
+      } else if (excess < 0) {
+        low = size;
+      } else {
+        high = size;
+      }
+      double next = slope > 0 ? size - excess / slope : excess < 0 ? limit : 0;
+      next = Math.min(limit, Math.max(size / STRIDE, Math.min(size * STRIDE, next)));
+      boolean bracketed = low > 0 && high <= limit;
+      if (bracketed && (next <= low || next >= high || count % 4 == 3)) {
+        next = high - low <= 1e-12 * low ? low : (low + high) / 2;
+      }
+      double nextExcess = trial.at(direction * next) - target;
+      slope = (nextExcess - excess) / (next - size);
+      size = next;
+      excess = nextExcess;
+    }
+    throw new NotConverged("no load was found that dissipates the increment");
+  }
+
+  @Override
+  public boolean toleratesRoughUpdates() {
+    return false;
+  }
+}

@@ -1,0 +1,87 @@
+package org.lipfield.lib.casefile;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.lipfield.api.Services;
+import org.lipfield.api.law.DamageLaw;
+import org.lipfield.api.law.Hypothesis;
+import org.lipfield.api.law.Material;
+import org.lipfield.api.law.Parameter;
+import org.lipfield.api.law.ParameterException;
+import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.providers.Provider;
+
+/**
+ * A material as the case gives it, to be made with whichever provider has the law at the time.
+ *
+ * @param name {@code material}, or the name of a region
+ * @param ownLaw true for a region that names its law, and so does not follow the main one
+ * @param values the parameters that were given, with none of the law's defaults
+ * @param damages false if the elements stay elastic
+ * @param corrected true under {@code mesh_correction}
+ * @param density the mass of a unit of volume, or 0 if none was given
+ * @param expansion the coefficient of linear thermal expansion, or 0 if none was given
+ */
+public record MaterialDefinition(
+    String name,
+    String law,
+    boolean ownLaw,
+    Map<String, Double> values,
+    boolean damages,
+    boolean corrected,
+    double density,
+    double expansion) {
+  /** Returns l. */
+  public double length() {
+    return Objects.requireNonNull(values.get("length"));
+  }
+
+  /**
+   * Makes the material with a law, which gets only the parameters that it declares.
+   *
+   * @throws ParameterException if the law lacks a parameter, refuses one, or throws
+   */
+  public Zone with(Provider<DamageLaw> provider, Hypothesis hypothesis) {
+    Map<String, Double> known = new HashMap<>(values);
+    known.keySet().retainAll(keys(provider));
+    Material material = guarded(provider, () -> Material.of(provider.service(), hypothesis, known));
+    return new Zone(name, provider.name(), material, damages, density, expansion);
+  }
+
+  /**
+   * Returns the names of the parameters that a law takes.
+   *
+   * @throws ParameterException if the law throws
+   */
+  static List<String> keys(Provider<DamageLaw> provider) {
+    return guarded(
+        provider,
+        () -> Material.parameters(provider.service()).stream().map(Parameter::name).toList());
+  }
+
+  private static <T> T guarded(Provider<DamageLaw> provider, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (ParameterException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      throw new ParameterException(
+          Services.LAW,
+          "the law \"" + provider.name() + "\" threw " + e + origin(e),
+          "Correct its bundle, or name another law");
+    }
+  }
+
+  /** Names the law's own line, which lies below any frames of Java and of the API. */
+  private static String origin(Throwable failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .filter(frame -> !frame.getClassName().matches("(java|jdk|org\\.lipfield\\.api)\\..*"))
+        .findFirst()
+        .map(frame -> " at " + frame)
+        .orElse("");
+  }
+}

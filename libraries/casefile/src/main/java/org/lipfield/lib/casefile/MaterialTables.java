@@ -1,0 +1,152 @@
+package org.lipfield.lib.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.lipfield.api.InputException;
+import org.lipfield.api.Services;
+import org.lipfield.api.law.DamageLaw;
+import org.lipfield.api.law.Hypothesis;
+import org.lipfield.api.law.ParameterException;
+import org.lipfield.lib.casefile.toml.Table;
+import org.lipfield.lib.casefile.toml.Value;
+import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.providers.Provider;
+import org.lipfield.lib.providers.ProviderRegistry;
+import org.lipfield.lib.text.Spelling;
+
+/**
+ * Reads {@code [material]}, and the material of each {@code [[region]]}, which inherits from it.
+ */
+final class MaterialTables {
+  private static final String DEFAULT_LAW = "quadratic";
+  private static final String MAIN = "material";
+  private static final List<String> TOUGHNESS = List.of("Yc", "Gc", "KIc");
+  private static final List<String> REGION_KEYS = List.of("name", "on", "where", "damage");
+  private static final Map<String, String> SYMBOLS =
+      Map.of("e", "Write it as young", "nu", "Write it as poisson", "l", "Write it as length");
+
+  private final Hypothesis hypothesis;
+  private final ProviderRegistry<DamageLaw> laws;
+  private final Table main;
+  private final List<MaterialDefinition> definitions = new ArrayList<>();
+  private final List<Zone> zones = new ArrayList<>();
+
+  MaterialTables(Table top, Hypothesis hypothesis, ProviderRegistry<DamageLaw> laws) {
+    this.hypothesis = hypothesis;
+    this.laws = laws;
+    main = top.table(MAIN);
+    String configured = laws.selector(Optional.empty(), swap -> {}).wanted();
+    if (!main.has(Services.LAW) && !configured.isEmpty() && laws.named(configured).isEmpty()) {
+      throw main.refusal(
+          Services.LAW,
+          "the configuration names the law \"" + configured + "\", which is not installed",
+          "Install it, or name a law in [material]");
+    }
+    main.byDefault(Services.LAW, configured.isEmpty() ? DEFAULT_LAW : configured);
+    add(main);
+    top.tables("region").forEach(this::add);
+    zones.get(0).material().values().forEach(main::byDefault);
+  }
+
+  /** Returns the main material, then the regions. */
+  List<MaterialDefinition> definitions() {
+    return List.copyOf(definitions);
+  }
+
+  /** Returns each definition, made with the law as it is now. */
+  List<Zone> zones() {
+    return zones;
+  }
+
+  private void add(Table table) {
+    Value lawName = (table.has(Services.LAW) ? table : main).get(Services.LAW);
+    Provider<DamageLaw> law = laws.named(lawName.text()).orElseThrow(() -> unknownLaw(lawName));
+    try {
+      MaterialDefinition definition = definition(table, law);
+      zones.add(definition.with(law, hypothesis));
+      definitions.add(definition);
+    } catch (ParameterException e) {
+      throw table.refusal(
+          e.parameter(),
+          e.problem() + (table == main ? "" : " in the region \"" + Selection.name(table) + "\""),
+          e.cure());
+    }
+  }
+
+  private InputException unknownLaw(Value name) {
+    String cure = Spelling.suggest(name.text(), laws.names());
+    return name.refusal(
+        "unknown law \"" + name.text() + "\"",
+        cure.endsWith("?")
+            ? cure
+            : cure + ". A plugin's law needs its bundle, as with --plugins DIR");
+  }
+
+  private MaterialDefinition definition(Table table, Provider<DamageLaw> law) {
+    List<String> parameters = MaterialDefinition.keys(law);
+    List<String> keys = new ArrayList<>(List.of(Services.LAW));
+    keys.addAll(parameters);
+    keys.addAll(List.of("mesh_correction", "density", "expansion"));
+    keys.addAll(table == main ? List.of() : REGION_KEYS);
+    refuseForeign(table, law, keys);
+    table.allow(keys, SYMBOLS);
+    if (TOUGHNESS.stream().anyMatch(table::isOverridden)) {
+      TOUGHNESS.stream().filter(key -> !table.isOverridden(key)).forEach(table::remove);
+    }
+    Map<String, Double> values =
+        new TreeMap<>(table == main ? Map.of() : definitions.get(0).values());
+    if (TOUGHNESS.stream().anyMatch(table::has)) {
+      TOUGHNESS.forEach(values::remove);
+    }
+    parameters.stream().filter(table::has).forEach(key -> values.put(key, table.get(key).number()));
+    boolean corrected = inherited(table, "mesh_correction").map(Value::flag).orElse(false);
+    double density = inherited(table, "density").map(Value::positive).orElse(0.0);
+    double expansion = inherited(table, "expansion").map(Value::number).orElse(0.0);
+    if (table == main) {
+      return new MaterialDefinition(
+          MAIN, law.name(), false, values, true, corrected, density, expansion);
+    }
+    String name = Selection.name(table);
+    if (definitions.stream().anyMatch(other -> other.name().equals(name))) {
+      throw table.refusal(
+          "name",
+          "the name \"" + name + "\" is taken",
+          "Give this region a name of its own, with name = \"...\"");
+    }
+    boolean damages = table.byDefault("damage", true).get("damage").flag();
+    return new MaterialDefinition(
+        name, law.name(), table.has(Services.LAW), values, damages, corrected, density, expansion);
+  }
+
+  /** Returns a table's own value of a key, or else that of {@code [material]}. */
+  private Optional<Value> inherited(Table table, String key) {
+    Table giver = table.has(key) ? table : main;
+    return giver.has(key) ? Optional.of(giver.get(key)) : Optional.empty();
+  }
+
+  /** Tells a parameter of another law from a misspelt key. */
+  private void refuseForeign(Table table, Provider<DamageLaw> law, List<String> keys) {
+    for (String key : table.keys()) {
+      for (Provider<DamageLaw> other :
+          keys.contains(key) ? List.<Provider<DamageLaw>>of() : laws.ranked()) {
+        if (declares(other, key)) {
+          throw table.refusal(
+              key,
+              "the law \"" + law.name() + "\" has no parameter " + key,
+              "Remove " + key + ", or use law = \"" + other.name() + "\"");
+        }
+      }
+    }
+  }
+
+  private static boolean declares(Provider<DamageLaw> law, String key) {
+    try {
+      return MaterialDefinition.keys(law).contains(key);
+    } catch (ParameterException brokenLaw) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.lipfield.lib.casefile;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.lib.casefile.toml.Table;
+import org.lipfield.lib.topology.Domain;
+
+/** Gives each element its material, and takes those that cannot damage out of the Lip-mesh. */
+final class Regions {
+  private Regions() {}
+
+  /** Returns the position in {@code definitions} of each element's material. */
+  static int[] assign(List<Table> regions, List<MaterialDefinition> definitions, Domain domain) {
+    int[] zoneIndex = new int[domain.mesh().elementCount()];
+    for (int zone = 1; zone <= regions.size(); zone++) {
+      Table table = regions.get(zone - 1);
+      for (int element : new Selection(table, domain).elements()) {
+        if (zoneIndex[element] != 0) {
+          throw table.refusal(
+              table.has("on") ? "on" : "where",
+              "the regions \"%s\" and \"%s\" overlap near %s"
+                  .formatted(
+                      definitions.get(zoneIndex[element]).name(),
+                      definitions.get(zone).name(),
+                      domain.placeOfElement(element)),
+              "Put each element in one region at most");
+        }
+        zoneIndex[element] = zone;
+      }
+    }
+    return zoneIndex;
+  }
+
+  /**
+   * Returns a Lip-mesh in which only elements that can damage are joined. A triangle that loses one
+   * corner leaves a link between the others, so that a thin layer stays tied together.
+   */
+  static LipMesh restrict(LipMesh mesh, IntPredicate damages) {
+    if (IntStream.range(0, mesh.vertexCount()).allMatch(damages)) {
+      return mesh;
+    }
+    IntStream.Builder vertices = IntStream.builder();
+    IntStream.Builder sizes = IntStream.builder().add(0);
+    Set<Long> links = new TreeSet<>();
+    BitSet whole = new BitSet();
+    for (int simplex = 0; simplex < mesh.simplexCount(); simplex++) {
+      int[] kept = Arrays.stream(corners(mesh, simplex)).filter(damages).toArray();
+      if (kept.length == mesh.simplexSize(simplex)) {
+        whole.set(simplex);
+      } else if (kept.length == 2) {
+        links.add(edge(kept[0], kept[1]));
+      }
+    }
+    for (int simplex = whole.nextSetBit(0); simplex >= 0; simplex = whole.nextSetBit(simplex + 1)) {
+      int[] corners = corners(mesh, simplex);
+      sizes.add(corners.length);
+      for (int k = 0; k < corners.length; k++) {
+        vertices.add(corners[k]);
+        links.remove(edge(corners[k], corners[(k + 1) % corners.length]));
+      }
+    }
+    for (long link : links) {
+      sizes.add(2);
+      vertices.add((int) (link >> 32)).add((int) link);
+    }
+    int[] offsets = sizes.build().toArray();
+    Arrays.parallelPrefix(offsets, Integer::sum);
+    double[] coordinates = new double[2 * mesh.vertexCount()];
+    Arrays.setAll(coordinates, i -> mesh.coordinate(i / 2, i % 2));
+    double[] measures = IntStream.range(0, mesh.vertexCount()).mapToDouble(mesh::measure).toArray();
+    return LipMesh.of(2, coordinates, measures, offsets, vertices.build().toArray());
+  }
+
+  private static int[] corners(LipMesh mesh, int simplex) {
+    int[] corners = new int[mesh.simplexSize(simplex)];
+    Arrays.setAll(corners, corner -> mesh.vertex(simplex, corner));
+    return corners;
+  }
+
+  private static long edge(long a, long b) {
+    return Math.min(a, b) << 32 | Math.max(a, b);
+  }
+}

@@ -1,0 +1,110 @@
+package org.lipfield.lib.casefile;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lipfield.api.law.Material;
+import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.text.Numbers;
+import org.lipfield.lib.topology.Domain;
+
+/** Compares the regularising length l with the element size h, and with the body. */
+public final class Resolution {
+  /** With fewer elements across l, the band is a staircase and the toughness follows the mesh. */
+  private static final double COARSEST = 2;
+
+  /** An l of more than so many times the body's size is most likely in another unit. */
+  private static final double LONGEST = 2;
+
+  /** The damage from which a coarse element is worth a warning. */
+  private static final double NOTABLE = 0.1;
+
+  /** So many of the smallest elements may be slivers, and say nothing of the mesh. */
+  private static final int SLIVERS = 20;
+
+  /** Starts the warning of {@link #ofGrowth}. */
+  public static final String COARSE_GROWTH =
+      "damage grows where the mesh does not resolve the length l";
+
+  private Resolution() {}
+
+  /** Returns what follows from each zone's material, and warns of an l that misfits the mesh. */
+  static Map<String, Map<String, Double>> derive(
+      List<Zone> zones, int[] zoneIndex, Domain domain, Consumer<String> warnings) {
+    List<DoubleStream.Builder> sizes = zones.stream().map(zone -> DoubleStream.builder()).toList();
+    for (int element = 0; element < zoneIndex.length; element++) {
+      sizes.get(zoneIndex[element]).add(domain.size(element));
+    }
+    Map<String, Map<String, Double>> derived = new LinkedHashMap<>();
+    for (int k = 0; k < zones.size(); k++) {
+      Zone zone = zones.get(k);
+      if (!zone.damages()) {
+        continue;
+      }
+      Material material = zone.material();
+      Map<String, Double> values = new LinkedHashMap<>();
+      values.put("Yc", material.yc());
+      values.put("Gc", material.gc());
+      values.put("onset_stress", material.onsetStress());
+      double[] sorted = sizes.get(k).build().sorted().toArray();
+      if (sorted.length > 0) {
+        values.put("l/h", material.length() / finest(sorted));
+        double best = material.length() / sorted[Math.min(SLIVERS, sorted.length / 2)];
+        String part = k == 0 ? "the mesh" : "the region \"" + zone.name() + "\"";
+        if (material.length() > LONGEST * domain.extent()) {
+          warnings.accept(
+              "the length l of %s is %s, but the body spans only %s, so damage cannot gather into a crack. Give length in the unit of the mesh."
+                  .formatted(
+                      k == 0 ? "the material" : part,
+                      Numbers.brief(material.length()),
+                      Numbers.brief(domain.extent())));
+        } else if (best < COARSEST) {
+          warnings.accept(
+              "no part of "
+                  + part
+                  + " resolves the length l: "
+                  + advice(material.length(), finest(sorted)));
+        }
+      }
+      derived.put(zone.name(), Collections.unmodifiableMap(values));
+    }
+    return Collections.unmodifiableMap(derived);
+  }
+
+  /** Returns a warning if damage grew in an element that is too large for l. */
+  public static Optional<String> ofGrowth(Case checked, double[] before, double[] after) {
+    Domain domain = checked.domain();
+    return IntStream.range(0, after.length)
+        .filter(
+            e ->
+                after[e] > Math.max(before[e], NOTABLE)
+                    && checked.length(e) < COARSEST * domain.size(e))
+        .boxed()
+        .max(Comparator.comparingDouble(e -> after[e]))
+        .map(
+            e ->
+                COARSE_GROWTH
+                    + ": near "
+                    + domain.placeOfElement(e)
+                    + ", "
+                    + advice(checked.length(e), domain.size(e)));
+  }
+
+  /** Returns the median size in the finest part: the elements up to twice the smallest. */
+  private static double finest(double[] sorted) {
+    double limit = 2 * sorted[Math.min(SLIVERS, sorted.length / 2)];
+    return sorted[(int) Arrays.stream(sorted).filter(size -> size <= limit).count() / 2];
+  }
+
+  private static String advice(double length, double size) {
+    return "l/h is %s, and the results depend on the mesh. Refine to h = %s along the crack, or raise length."
+        .formatted(Numbers.brief(Math.floor(100 * length / size) / 100), Numbers.brief(length / 5));
+  }
+}

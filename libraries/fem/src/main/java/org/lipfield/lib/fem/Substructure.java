@@ -1,0 +1,102 @@
+package org.lipfield.lib.fem;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lipfield.api.Services;
+import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.lib.providers.ProviderFault;
+
+/**
+ * Solves the tangent system with one provider, on the whole body or on a window.
+ *
+ * <p>The whole body is factored when a load step starts. A window then covers every element that
+ * changes, and is opened wider when damage nears its rim, until it would no longer save work.
+ */
+final class Substructure {
+  /** The greatest share of the elements for which a window pays. */
+  private static final double WORTHWHILE = 0.4;
+
+  private final Body body;
+  private final LinearSolver linear;
+  private final FactoredSystem whole;
+  private final NewtonStep newton;
+
+  /** The elements that have changed since the whole body was last factored. */
+  private final BitSet outdated = new BitSet();
+
+  private @Nullable Window window;
+  private boolean anchored;
+  private boolean condensing;
+  private double[] state;
+
+  Substructure(Body body, LinearSolver linear, double[] state, boolean condensing) {
+    this.body = body;
+    this.linear = linear;
+    this.state = state;
+    this.condensing = condensing;
+    whole = FactoredSystem.whole(body, linear);
+    newton = new NewtonStep(body);
+  }
+
+  /** Starts from a state, so that what follows does not depend on what went before. */
+  void restart(double[] state, boolean condensing) {
+    this.state = state;
+    this.condensing = condensing;
+    window = null;
+    anchored = false;
+  }
+
+  /** Returns the window, if one is open. */
+  Optional<Window> window() {
+    return Optional.ofNullable(window);
+  }
+
+  /** Returns the unknowns. Outside a window they are at its anchor. */
+  double[] state() {
+    return state;
+  }
+
+  /** Returns the unknowns, up to date everywhere. */
+  double[] extendedState() {
+    return window == null ? state : window.extend(state);
+  }
+
+  /** Takes a Newton step after some elements have changed, and returns its decrement. */
+  double step(BitSet changed) {
+    outdated.or(changed);
+    if (anchored
+        && condensing
+        && !changed.isEmpty()
+        && (window == null || !window.covers(changed))) {
+      open();
+    }
+    if (window != null) {
+      if (window.system().solve(changed, state)) {
+        return newton.take(window.system(), state);
+      }
+      window = null;
+      condensing = false;
+    }
+    if (!whole.solve(outdated, state)) {
+      throw ProviderFault.gaveUp(Services.LINEAR, "found the stiffness not positive definite");
+    }
+    outdated.clear();
+    anchored = true;
+    return newton.take(whole, state);
+  }
+
+  private void open() {
+    window = null;
+    Optional<BitSet> core =
+        Neighbourhood.around(body, outdated, (int) (WORTHWHILE * body.elementCount()));
+    if (core.isPresent()) {
+      window = Window.open(body, whole, core.get(), linear).orElse(null);
+      if (window == null) {
+        condensing = false;
+      } else {
+        state = window.confine(state);
+      }
+    }
+  }
+}

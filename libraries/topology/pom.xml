@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lipfield</groupId>
+    <artifactId>libraries</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.lipfield.lib.topology</artifactId>
+  <description>Shapes of elements, and how the elements of a mesh meet</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
