@@ -18,7 +18,7 @@
     <module>topology</module>
     <module>mesh-reading</module>
     <module>providers</module>
-    <module>results</module>
+    <module>result-files</module>
     <module>model</module>
     <module>fem</module>
     <module>casefile</module>

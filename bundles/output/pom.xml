@@ -31,7 +31,7 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.lib.results</artifactId>
+      <artifactId>org.lipfield.lib.resultfiles</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

@@ -43,7 +43,7 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.lib.results</artifactId>
+      <artifactId>org.lipfield.lib.resultfiles</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

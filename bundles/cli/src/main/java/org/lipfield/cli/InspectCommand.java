@@ -9,7 +9,7 @@ import org.lipfield.api.mesh.LipMeshBuilder;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
 import org.lipfield.lib.meshreading.MeshFiles;
-import org.lipfield.lib.results.vtk.LipMeshFile;
+import org.lipfield.lib.resultfiles.vtk.LipMeshFile;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

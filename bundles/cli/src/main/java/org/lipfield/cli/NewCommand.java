@@ -10,7 +10,7 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
 import org.lipfield.lib.meshreading.MeshFiles;
-import org.lipfield.lib.results.AtomicFile;
+import org.lipfield.lib.resultfiles.AtomicFile;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 

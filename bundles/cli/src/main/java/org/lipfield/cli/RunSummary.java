@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
-import org.lipfield.lib.results.Response;
-import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.resultfiles.Response;
+import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.text.Numbers;
 
 /** The last words on a run: how it ended, its main figures, and where its results are. */

@@ -8,8 +8,8 @@ import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.lib.results.vtk.Grid;
-import org.lipfield.lib.results.vtk.LipMeshFile;
+import org.lipfield.lib.resultfiles.vtk.Grid;
+import org.lipfield.lib.resultfiles.vtk.LipMeshFile;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Component;
 

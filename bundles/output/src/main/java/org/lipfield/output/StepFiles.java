@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Step;
-import org.lipfield.lib.results.AtomicFile;
-import org.lipfield.lib.results.ResultNames;
-import org.lipfield.lib.results.vtk.DataArray;
-import org.lipfield.lib.results.vtk.Grid;
-import org.lipfield.lib.results.vtk.GridReader;
+import org.lipfield.lib.resultfiles.AtomicFile;
+import org.lipfield.lib.resultfiles.ResultNames;
+import org.lipfield.lib.resultfiles.vtk.DataArray;
+import org.lipfield.lib.resultfiles.vtk.Grid;
+import org.lipfield.lib.resultfiles.vtk.GridReader;
 import org.lipfield.output.report.SavedSteps;
 
 /** The files {@code steps/step_0001.vtu} of a results folder, and their index. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Step;
-import org.lipfield.lib.results.vtk.Grid;
+import org.lipfield.lib.resultfiles.vtk.Grid;
 import org.lipfield.output.drawing.Resources;
 
 /** meshio and VTK find in our VTU files exactly what was put in. */

@@ -2,7 +2,7 @@ package org.lipfield.output.report;
 
 import java.util.List;
 import org.lipfield.api.simulation.History;
-import org.lipfield.lib.results.Response;
+import org.lipfield.lib.resultfiles.Response;
 import org.lipfield.output.drawing.Chart;
 
 /** The charts of a history. Each starts from the unloaded state, so vertex k is step k. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lipfield.api.simulation.Step;
-import org.lipfield.lib.results.Response;
+import org.lipfield.lib.resultfiles.Response;
 import org.lipfield.output.drawing.Markup;
 import org.lipfield.output.drawing.Resources;
 import org.lipfield.output.summary.Json;

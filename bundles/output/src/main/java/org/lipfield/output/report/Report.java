@@ -11,8 +11,8 @@ import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.lib.results.AtomicFile;
-import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.resultfiles.AtomicFile;
+import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.text.Numbers;
 import org.lipfield.output.summary.Summary;
 

@@ -21,7 +21,7 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.Swap;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.analysis.State;
-import org.lipfield.lib.results.AtomicFile;
+import org.lipfield.lib.resultfiles.AtomicFile;
 
 /**
  * The bytes of a {@link Checkpoint}: a signature, a version, the content, and the CRC-32C of all

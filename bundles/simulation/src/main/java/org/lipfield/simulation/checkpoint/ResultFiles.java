@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lipfield.lib.results.AtomicFile;
-import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.resultfiles.AtomicFile;
+import org.lipfield.lib.resultfiles.ResultNames;
 
 /** Tells the files that a run writes from whatever else a user keeps in its folder. */
 final class ResultFiles {

@@ -18,8 +18,8 @@ import org.lipfield.api.simulation.RunOptions.Existing;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.model.Loading;
-import org.lipfield.lib.results.AtomicFile;
-import org.lipfield.lib.results.ResultNames;
+import org.lipfield.lib.resultfiles.AtomicFile;
+import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.text.Numbers;
 
 /**

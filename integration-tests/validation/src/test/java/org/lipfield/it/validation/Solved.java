@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.History;
-import org.lipfield.lib.results.vtk.GridReader;
+import org.lipfield.lib.resultfiles.vtk.GridReader;
 
 /** A completed run. */
 record Solved(Mesh mesh, History history, Path folder) {
