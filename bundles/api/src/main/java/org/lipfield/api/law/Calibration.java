@@ -9,7 +9,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A law's parameters after checking, with its curves and the two measures of toughness. */
-record Calibration(Map<String, Double> values, Softening softening, double yc, double gc) {
+record Calibration(
+    Map<String, Double> values, Softening softening, double yc, double gc, double onsetStress) {
   private static final List<String> TOUGHNESS = List.of("Yc", "Gc", "KIc");
   private static final List<Parameter> COMMON =
       List.of(
@@ -18,23 +19,40 @@ record Calibration(Map<String, Double> values, Softening softening, double yc, d
           Parameter.positive("length", "the regularising length l"),
           Parameter.positive("Yc", "the critical energy density"),
           Parameter.positive("Gc", "the fracture energy"),
-          Parameter.positive("KIc", "the critical stress intensity factor"),
-          Parameter.between("beta", "the share of damage felt in compression", 0, 1)
-              .withDefault(1));
+          Parameter.positive("KIc", "the critical stress intensity factor"));
+  private static final Parameter BETA =
+      Parameter.between("beta", "the share of damage felt in compression", 0, 1).withDefault(1);
+
+  /** Below 1, a closed crack would have a negative stiffness. */
+  private static final Parameter STRENGTH_RATIO =
+      Parameter.between(
+              "strength_ratio",
+              "the ratio of compressive to tensile strength, which must keep the energy convex,",
+              1,
+              Double.POSITIVE_INFINITY)
+          .withDefault(10);
+
   private static final int SAMPLES = 1024;
   private static final double ROUND_OFF = 1e-9;
 
-  static List<Parameter> parameters(DamageLaw law) {
-    return Stream.concat(COMMON.stream(), law.parameters().stream()).toList();
+  static List<Parameter> parameters(DamageLaw law, Split split) {
+    return Stream.of(
+            COMMON, List.of(split == Split.SPECTRAL ? BETA : STRENGTH_RATIO), law.parameters())
+        .flatMap(List::stream)
+        .toList();
   }
 
-  static Calibration of(DamageLaw law, Hypothesis hypothesis, Map<String, Double> given) {
-    Map<String, Double> values = checked(parameters(law), given);
+  static Calibration of(
+      DamageLaw law, Hypothesis hypothesis, Split split, Map<String, Double> given) {
+    Map<String, Double> values = checked(parameters(law, split), given);
+    ElasticResponse response = ElasticResponse.of(hypothesis, split, values);
     Map<String, Double> forLaw = new LinkedHashMap<>(values);
+    forLaw.putIfAbsent("beta", response.beta());
+    forLaw.putIfAbsent("onset_modulus", response.onsetModulus());
     Double intensity = values.get("KIc");
     if (intensity != null) {
       double poisson = value(values, "poisson");
-      double constraint = hypothesis == Hypothesis.PLANE_STRAIN ? 1 - poisson * poisson : 1;
+      double constraint = hypothesis == Hypothesis.PLANE_STRESS ? 1 : 1 - poisson * poisson;
       forLaw.put("Gc", constraint * intensity * intensity / value(values, "young"));
     }
     Softening softening = law.soften(Collections.unmodifiableMap(forLaw));
@@ -43,7 +61,14 @@ record Calibration(Map<String, Double> values, Softening softening, double yc, d
     double width = 2 * value(values, "length") * integral(softening.dissipation(), 0, 1, 30);
     Double gc = forLaw.get("Gc");
     double yc = gc == null ? value(values, "Yc") : gc / width;
-    return new Calibration(values, softening, yc, gc == null ? yc * width : gc);
+    // Damage starts when g′(0) (ψ⁺ + βψ⁻) + Yc h′(0) = 0.
+    double onsetStress =
+        response.elasticity().uniaxialStress()
+            * Math.sqrt(
+                -yc
+                    * softening.dissipation().slope(0)
+                    / (softening.degradation().slope(0) * response.uniaxialDrive()));
+    return new Calibration(values, softening, yc, gc == null ? yc * width : gc, onsetStress);
   }
 
   double value(String name) {
@@ -59,8 +84,7 @@ record Calibration(Map<String, Double> values, Softening softening, double yc, d
     List<String> names = parameters.stream().map(Parameter::name).toList();
     for (String name : new TreeSet<>(given.keySet())) {
       if (!names.contains(name)) {
-        throw new ParameterException(
-            name, "the law has no parameter " + name, "Use one of " + String.join(", ", names));
+        throw unknown(name, names);
       }
     }
     Map<String, Double> values = new LinkedHashMap<>();
@@ -87,6 +111,22 @@ record Calibration(Map<String, Double> values, Softening softening, double yc, d
           "Keep one of them");
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  private static ParameterException unknown(String name, List<String> names) {
+    if (name.equals(BETA.name())) {
+      return new ParameterException(
+          name,
+          "the star-convex split takes no beta",
+          "Remove beta, and set the strength in compression with strength_ratio");
+    } else if (name.equals(STRENGTH_RATIO.name())) {
+      return new ParameterException(
+          name,
+          "the spectral split takes no strength_ratio",
+          "Remove strength_ratio, or use split = \"star-convex\"");
+    }
+    return new ParameterException(
+        name, "the law has no parameter " + name, "Use one of " + String.join(", ", names));
   }
 
   /** Refuses curves with which the damage update would not be a convex problem. */

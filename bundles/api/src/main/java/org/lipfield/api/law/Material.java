@@ -10,39 +10,44 @@ import org.lipfield.api.damage.Potential;
  * between threads.
  *
  * <p>Its energy density is f(ε, d) = g(d) ψ⁺(ε) + g(βd) ψ⁻(ε) + Yc h(d), where ψ⁺ and ψ⁻ are the
- * elastic energies of tension and compression. Components are ordered as the {@link Hypothesis}
- * says.
+ * elastic energies of tension and compression, as the {@link Split} divides them. Components are
+ * ordered as the {@link Hypothesis} says.
  */
 public final class Material {
   /** The least share of stiffness in {@link #respond}, so that broken-off pieces stay solvable. */
   private static final double RESIDUAL_STIFFNESS = 1e-9;
 
   private final Hypothesis hypothesis;
+  private final Split split;
   private final Calibration calibration;
-  private final PlaneElasticity elasticity;
+  private final ElasticResponse response;
+  private final Elasticity elasticity;
   private final Curve g;
   private final Curve h;
   private final double beta;
   private final double yc;
 
-  private Material(Hypothesis hypothesis, Calibration calibration) {
+  private Material(Hypothesis hypothesis, Split split, Calibration calibration) {
     this.hypothesis = hypothesis;
+    this.split = split;
     this.calibration = calibration;
-    elasticity =
-        PlaneElasticity.of(hypothesis, calibration.value("young"), calibration.value("poisson"));
+    response = ElasticResponse.of(hypothesis, split, calibration.values());
+    elasticity = response.elasticity();
     g = calibration.softening().degradation();
     h = calibration.softening().dissipation();
-    beta = calibration.value("beta");
+    beta = response.beta();
     yc = calibration.yc();
-    if (beta < 1 && hypothesis == Hypothesis.PLANE_STRESS) {
-      throw new ParameterException(
-          "beta", "beta below 1 is not supported in plane stress", "Use beta = 1, or plane strain");
-    } else if (beta < 1 && elasticity.lame() < 0) {
-      throw new ParameterException(
-          "beta",
-          "beta below 1 with a negative Poisson's ratio makes the energy non-convex",
-          "Use beta = 1, or a poisson of at least 0");
-    }
+  }
+
+  /**
+   * Returns a material with the spectral split.
+   *
+   * @param values the parameters by name, as in a case file
+   * @throws ParameterException if one is unknown, missing or out of range, or makes the law
+   *     non-convex
+   */
+  public static Material of(DamageLaw law, Hypothesis hypothesis, Map<String, Double> values) {
+    return of(law, hypothesis, Split.SPECTRAL, values);
   }
 
   /**
@@ -50,15 +55,41 @@ public final class Material {
    *
    * @param values the parameters by name, as in a case file
    * @throws ParameterException if one is unknown, missing or out of range, or makes the law
-   *     non-convex
+   *     non-convex, or if a derivative of the law's curves disagrees with finite differences
    */
-  public static Material of(DamageLaw law, Hypothesis hypothesis, Map<String, Double> values) {
-    return new Material(hypothesis, Calibration.of(law, hypothesis, values));
+  public static Material of(
+      DamageLaw law, Hypothesis hypothesis, Split split, Map<String, Double> values) {
+    return new Material(hypothesis, split, Calibration.of(law, hypothesis, split, values));
   }
 
-  /** Returns the parameters that every law has, and then those of this law. */
+  /** Returns the parameters that every law has under the spectral split, then those of this law. */
   public static List<Parameter> parameters(DamageLaw law) {
-    return Calibration.parameters(law);
+    return parameters(law, Split.SPECTRAL);
+  }
+
+  /** Returns the parameters that every law has under a split, and then those of this law. */
+  public static List<Parameter> parameters(DamageLaw law, Split split) {
+    return Calibration.parameters(law, split);
+  }
+
+  /**
+   * Returns a plane-strain material as one that takes (xx, yy, zz, 2xy), with the same calibration.
+   * Under heat, the mechanical zz strain is not 0. Any other material returns itself.
+   */
+  public Material withTransverseStrain() {
+    return hypothesis == Hypothesis.PLANE_STRAIN
+        ? new Material(Hypothesis.AXISYMMETRIC, split, calibration)
+        : this;
+  }
+
+  /** Returns the number of components of a strain or a stress. */
+  public int components() {
+    return elasticity.components();
+  }
+
+  /** Returns the split of the elastic energy. */
+  public Split split() {
+    return split;
   }
 
   /** Returns the parameters as they were given, with the defaults of the others. */
@@ -81,15 +112,18 @@ public final class Material {
     return calibration.gc();
   }
 
-  /** Returns the stress at which damage starts under uniaxial tension in the plane. */
+  /** Returns the stress at which damage starts under uniaxial tension along x. */
   public double onsetStress() {
-    double lame = elasticity.lame();
-    double shear = elasticity.shear();
-    double[] strain = {lame + 2 * shear, -lame, 0};
-    double stress = 4 * shear * (lame + shear);
-    return stress
-        * Math.sqrt(
-            -yc * h.slope(0) / (g.slope(0) * (tension(strain) + beta * compression(strain))));
+    return calibration.onsetStress();
+  }
+
+  /**
+   * Returns the greatest modulus λ + 2μ of a pressure wave, at any strain and damage. Under the
+   * star-convex split, a closed crack may be stiffer than the sound material.
+   */
+  public double waveModulus() {
+    return Math.max(
+        elasticity.lame() + 2 * elasticity.shear(), response.parts().lame(-1, 0, 1 - beta));
   }
 
   /** Tells whether stress is linear in strain at any damage, as it is when β = 1. */
@@ -99,7 +133,8 @@ public final class Material {
 
   /**
    * Computes stress and its exact tangent at one point. A billionth of the stiffness is always
-   * kept.
+   * kept. Under the star-convex split, the tangent is the same to the last bit for all strains
+   * whose traces have one sign.
    *
    * @param stress receives the stress
    * @param tangent receives its derivative with respect to strain, row by row
@@ -108,32 +143,40 @@ public final class Material {
   public double respond(double[] strain, double damage, double[] stress, double[] tangent) {
     double stretched = stiffnessLeft(damage);
     double squeezed = isSymmetric() ? stretched : stiffnessLeft(beta * damage);
-    elasticity.tangent(strain, stretched, squeezed, tangent);
-    // The energy is homogeneous of degree 2 in strain, so the tangent is also the secant.
-    double energy = 0;
-    for (int i = 0; i < 3; i++) {
-      stress[i] =
-          tangent[3 * i] * strain[0]
-              + tangent[3 * i + 1] * strain[1]
-              + tangent[3 * i + 2] * strain[2];
-      energy += stress[i] * strain[i] / 2;
+    if (stretched == squeezed) {
+      elasticity.stiffness(elasticity.lame() * stretched, elasticity.shear() * stretched, tangent);
+    } else {
+      response.parts().tangent(strain, stretched, squeezed, stress, tangent);
     }
-    return energy;
+    // The energy is homogeneous of degree 2 in strain, so the tangent is also the secant.
+    return elasticity.stress(tangent, strain, stress);
   }
 
-  /** Returns the strain across the plane, which is 0 in plane strain. */
+  /** Returns the zz strain, which is 0 in plane strain. */
   public double transverseStrain(double[] strain) {
-    return hypothesis == Hypothesis.PLANE_STRAIN
-        ? 0
-        : -elasticity.lame() / (2 * elasticity.shear()) * (strain[0] + strain[1]);
+    return switch (hypothesis) {
+      case PLANE_STRAIN -> 0;
+      case PLANE_STRESS -> -elasticity.lame() / (2 * elasticity.shear()) * (strain[0] + strain[1]);
+      case AXISYMMETRIC, SOLID -> strain[2];
+    };
   }
 
-  /** Returns the stress across the plane, which is 0 in plane stress. */
+  /** Returns {@link #transverseStrain(double[])}, which no split makes depend on damage. */
+  public double transverseStrain(double[] strain, double damage) {
+    return transverseStrain(strain);
+  }
+
+  /** Returns the zz stress, which is 0 in plane stress. */
   public double transverseStress(double[] strain, double damage) {
-    double trace = strain[0] + strain[1];
+    if (!elasticity.isPlane()) {
+      double[] stress = new double[components()];
+      respond(strain, damage, stress, new double[stress.length * stress.length]);
+      return stress[2];
+    }
+    double trace = elasticity.trace(strain);
     return hypothesis == Hypothesis.PLANE_STRESS
         ? 0
-        : stiffnessLeft(trace >= 0 ? damage : beta * damage) * elasticity.lame() * trace;
+        : response.parts().lame(trace, stiffnessLeft(damage), stiffnessLeft(beta * damage)) * trace;
   }
 
   private double stiffnessLeft(double damage) {
@@ -145,16 +188,24 @@ public final class Material {
     return yc * h.value(damage);
   }
 
-  /** Returns the energy density that g(d) multiplies: ψ⁺, or all of it when β = 1. */
+  /** Returns the energy density that drives g(d): max(ψ⁺, 0), or all of it when β = 1. */
   public double tension(double[] strain) {
-    return isSymmetric()
-        ? elasticity.energy(strain[0], strain[1], strain[2])
-        : elasticity.tension(strain[0], strain[1], strain[2]);
+    return response.tension(strain);
   }
 
-  /** Returns the energy density that g(βd) multiplies: ψ⁻, or none when β = 1. */
+  /** Returns {@link #tension(double[])}, which no split makes depend on damage. */
+  public double tension(double[] strain, double damage) {
+    return tension(strain);
+  }
+
+  /** Returns the rest of the sound material's energy density, which drives g(βd). */
   public double compression(double[] strain) {
-    return isSymmetric() ? 0 : elasticity.tension(-strain[0], -strain[1], -strain[2]);
+    return response.compression(strain);
+  }
+
+  /** Returns {@link #compression(double[])}, which no split makes depend on damage. */
+  public double compression(double[] strain, double damage) {
+    return compression(strain);
   }
 
   /**
@@ -164,7 +215,7 @@ public final class Material {
    * @throws IllegalArgumentException if a strain is incomplete or not finite
    */
   public Potential potential(double[] strains) {
-    double[] strain = new double[hypothesis.components()];
+    double[] strain = new double[components()];
     if (strains.length % strain.length != 0) {
       throw new IllegalArgumentException(
           strains.length

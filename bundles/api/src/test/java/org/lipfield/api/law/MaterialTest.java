@@ -3,6 +3,8 @@ package org.lipfield.api.law;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lipfield.api.law.SplitTest.checkDerivatives;
+import static org.lipfield.api.law.SplitTest.energy;
 
 import java.util.HashMap;
 import java.util.List;
@@ -100,32 +102,6 @@ class MaterialTest {
         assertThrows(
             ParameterException.class, () -> Material.of(concave, Hypothesis.PLANE_STRAIN, values));
     assertTrue(e.getMessage().contains("h is not convex"), e.getMessage());
-  }
-
-  private static void checkDerivatives(Material material, double[] strain, double damage) {
-    double h = 1e-6;
-    double[] stress = new double[3];
-    double[] tangent = new double[9];
-    material.respond(strain, damage, stress, tangent);
-    for (int j = 0; j < 3; j++) {
-      double[] ahead = strain.clone();
-      double[] behind = strain.clone();
-      ahead[j] += h;
-      behind[j] -= h;
-      double[] stressAhead = new double[3];
-      double[] stressBehind = new double[3];
-      double rise =
-          material.respond(ahead, damage, stressAhead, new double[9])
-              - material.respond(behind, damage, stressBehind, new double[9]);
-      assertEquals(rise / (2 * h), stress[j], 1e-8);
-      for (int i = 0; i < 3; i++) {
-        assertEquals((stressAhead[i] - stressBehind[i]) / (2 * h), tangent[3 * i + j], 1e-7);
-      }
-    }
-  }
-
-  private static double energy(Material material, double[] strain, double damage) {
-    return material.respond(strain, damage, new double[3], new double[9]);
   }
 
   private static ParameterException refusal(Map<String, Double> more) {
