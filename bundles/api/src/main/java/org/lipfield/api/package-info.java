@@ -1,7 +1,7 @@
 /** What every Lipfield service shares: how providers are named and chosen, and how calls fail. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.lipfield.api;
 
 import org.jspecify.annotations.NullMarked;

@@ -3,7 +3,13 @@ package org.lipfield.api.linear;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The factor of the latest matrix with one pattern. One thread uses it at a time. */
+/**
+ * The factor of the latest matrix with one pattern, or an iterative solver's preconditioner for it.
+ * One thread uses it at a time.
+ *
+ * <p>An iterative solver may find out only in a solve that a matrix is not positive definite, or
+ * too hard for it. It then throws {@link org.lipfield.api.SolveException}, and stays usable.
+ */
 @ConsumerType
 public interface Cholesky {
   /**
@@ -25,6 +31,28 @@ public interface Cholesky {
 
   /** Replaces a right-hand side by the solution. */
   void solve(double[] x);
+
+  /**
+   * Improves a guess until it meets a tolerance. A direct solver ignores both.
+   *
+   * @param rightSide is not changed
+   * @param x the first guess, which is replaced by the solution
+   * @return the number of iterations, which is 0 for a direct solver
+   */
+  default int solve(double[] rightSide, double[] x, Tolerance tolerance) {
+    System.arraycopy(rightSide, 0, x, 0, rightSide.length);
+    solve(x);
+    return 0;
+  }
+
+  /**
+   * Forgets what was learnt from earlier matrices and solves. From here on, each result is that of
+   * a new object that has factored the present matrix, to the last bit.
+   */
+  default void reset() {}
+
+  /** Frees what the garbage collector cannot, such as processes. No other call may follow. */
+  default void close() {}
 
   /**
    * Condenses the matrix last factored onto a window of unknowns. With the window W and the rest R,

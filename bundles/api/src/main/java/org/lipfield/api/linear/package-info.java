@@ -1,7 +1,7 @@
 /** Sparse symmetric positive definite systems, for equilibrium and for projectors. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.lipfield.api.linear;
 
 import org.jspecify.annotations.NullMarked;

@@ -9,6 +9,7 @@ public final class Provider<T> {
   private final String name;
   private final int ranking;
   private final long id;
+  private final boolean onlyByName;
   private final T service;
   private volatile boolean present = true;
 
@@ -17,6 +18,7 @@ public final class Provider<T> {
     this.name = named == null ? service.getClass().getName() : named.toString();
     this.ranking = properties.get(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
     this.id = properties.get(Constants.SERVICE_ID) instanceof Long given ? given : fallbackId;
+    this.onlyByName = Boolean.parseBoolean(String.valueOf(properties.get(Services.ONLY_BY_NAME)));
     this.service = service;
   }
 
@@ -37,6 +39,10 @@ public final class Provider<T> {
 
   int ranking() {
     return ranking;
+  }
+
+  boolean isOnlyByName() {
+    return onlyByName;
   }
 
   long id() {

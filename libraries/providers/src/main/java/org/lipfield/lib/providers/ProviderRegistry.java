@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lipfield.api.Services;
 import org.lipfield.api.Swap;
@@ -46,7 +47,15 @@ public final class ProviderRegistry<T> {
 
   /** Takes this role's name from the {@link Services#SELECTION} configuration. */
   public synchronized void configure(Map<String, ?> configuration) {
-    String name = Objects.toString(configuration.get(role), "").strip();
+    configure(configuration, role);
+  }
+
+  /** Takes the name under a key of the configuration, or else the one under this role. */
+  public synchronized void configure(Map<String, ?> configuration, String key) {
+    String name = Objects.toString(configuration.get(key), "").strip();
+    if (name.isEmpty()) {
+      name = Objects.toString(configuration.get(role), "").strip();
+    }
     if (!name.equals(wish.name())) {
       wish = new Wish(name, wish.edition() + 1);
     }
@@ -74,7 +83,13 @@ public final class ProviderRegistry<T> {
    * @param listener told when the choice changes
    */
   public ProviderSelector<T> selector(Optional<String> preferred, Consumer<Swap> listener) {
-    return new ProviderSelector<>(this, preferred, listener);
+    return selector(preferred, listener, service -> Fitness.ORDINARY);
+  }
+
+  /** Starts a choice for work that suits some providers better than others. */
+  public ProviderSelector<T> selector(
+      Optional<String> preferred, Consumer<Swap> listener, Function<T, Fitness> fitness) {
+    return new ProviderSelector<>(this, preferred, listener, fitness);
   }
 
   String role() {

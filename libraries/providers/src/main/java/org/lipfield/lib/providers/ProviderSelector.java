@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.lipfield.api.Swap;
 
 /**
  * Which provider one analysis uses for a role: the one last asked for by name, or else the
- * best-ranked that has not failed. One thread uses it at a time.
+ * best-ranked of the fittest that have not failed. One thread uses it at a time.
  */
 public final class ProviderSelector<T> {
   /** The times in a row that a provider may be passed over before it is dropped. */
@@ -23,6 +24,7 @@ public final class ProviderSelector<T> {
   private final Optional<String> preferred;
   private final int firstEdition;
   private final Consumer<Swap> listener;
+  private final Function<T, Fitness> fitness;
 
   /** Why each provider was dropped, by service id, so that no class loader is held. */
   private final Map<Long, String> failures = new LinkedHashMap<>();
@@ -32,7 +34,11 @@ public final class ProviderSelector<T> {
   private @Nullable Provider<T> current;
 
   ProviderSelector(
-      ProviderRegistry<T> registry, Optional<String> preferred, Consumer<Swap> listener) {
+      ProviderRegistry<T> registry,
+      Optional<String> preferred,
+      Consumer<Swap> listener,
+      Function<T, Fitness> fitness) {
+    this.fitness = fitness;
     this.registry = registry;
     this.preferred = preferred;
     this.firstEdition = registry.wish().edition();
@@ -53,12 +59,12 @@ public final class ProviderSelector<T> {
   public Provider<T> select() {
     String wanted = wanted();
     Provider<T> best = null;
+    int bestScore = 0;
     for (Provider<T> candidate : registry.ranked()) {
-      boolean usable =
-          !failures.containsKey(candidate.id()) && !passedOver.containsKey(candidate.id());
-      if (usable
-          && (best == null || (candidate.name().equals(wanted) && !best.name().equals(wanted)))) {
+      int score = score(candidate, wanted);
+      if (score > bestScore) {
         best = candidate;
+        bestScore = score;
       }
     }
     if (best == null) {
@@ -109,6 +115,23 @@ public final class ProviderSelector<T> {
     passedOver.clear();
   }
 
+  /** Returns the provider last selected, if any. */
+  public Optional<Provider<T>> current() {
+    return Optional.ofNullable(current);
+  }
+
+  /** Returns 0 for a provider that may not be used. */
+  private int score(Provider<T> candidate, String wanted) {
+    if (failures.containsKey(candidate.id()) || passedOver.containsKey(candidate.id())) {
+      return 0;
+    }
+    Fitness fit = fitness.apply(candidate.service());
+    if (fit != Fitness.UNFIT && candidate.name().equals(wanted)) {
+      return Integer.MAX_VALUE;
+    }
+    return candidate.isOnlyByName() ? 0 : fit.score;
+  }
+
   private String reason(Provider<T> next, String wanted) {
     if (current != null && !current.isPresent()) {
       return current.name()
@@ -121,8 +144,13 @@ public final class ProviderSelector<T> {
     } else if (next.name().equals(wanted)) {
       return wanted + " was chosen by name";
     }
-    return (wanted.isEmpty() ? "" : wanted + " is not available, and ")
+    boolean unfit =
+        registry.named(wanted).filter(p -> fitness.apply(p.service()) == Fitness.UNFIT).isPresent();
+    String missed = unfit ? " cannot do this work, and " : " is not available, and ";
+    return (wanted.isEmpty() ? "" : wanted + missed)
         + next.name()
-        + " ranks highest";
+        + (fitness.apply(next.service()) == Fitness.BEST
+            ? " suits this problem best"
+            : " ranks highest");
   }
 }
