@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.lipfield.lipmesh</artifactId>
-  <description>Builds the Lip-mesh with JTS</description>
+  <description>Builds the Lip-mesh: triangles with JTS, or links between neighbours</description>
 
   <dependencies>
     <dependency>

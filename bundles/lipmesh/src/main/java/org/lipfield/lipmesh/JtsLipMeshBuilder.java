@@ -19,13 +19,19 @@ import org.osgi.service.component.annotations.Component;
  *
  * <p>Corner elements and ligaments one element wide lie in no ring. They are tied by links, which
  * follow the triangles in the result. The result does not depend on the unit of length.
+ *
+ * <p>Delaunay tetrahedra have slivers, which would lock the field. So a solid gets the links of
+ * {@link NeighbourLipMeshBuilder}, and the best-ranked builder serves every mesh.
  */
 @Component(property = Services.NAME + "=jts")
 public final class JtsLipMeshBuilder implements LipMeshBuilder {
   @Override
   public LipMesh build(Mesh mesh) {
+    if (mesh.dimension() == 3) {
+      return new NeighbourLipMeshBuilder().build(mesh);
+    }
     Sides sides = Sides.of(mesh);
-    double[] areas = Shapes.areas(mesh);
+    double[] areas = Shapes.measures(mesh);
     for (int element = 0; element < areas.length; element++) {
       if (!(areas[element] > 0)) {
         throw new IllegalArgumentException("element " + element + " has no area");

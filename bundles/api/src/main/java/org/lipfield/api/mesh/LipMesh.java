@@ -10,9 +10,23 @@ public final class LipMesh {
   private final Cells cells;
   private final double[] measures;
 
-  private LipMesh(Cells cells, double[] measures) {
+  /** Links are many and need no offsets, so all their ends are stored as one cell. */
+  private final boolean onlyLinks;
+
+  private LipMesh(Cells cells, double[] measures, boolean onlyLinks) {
+    if (measures.length != cells.pointCount()) {
+      throw new IllegalArgumentException(
+          measures.length + " measures were given for " + cells.pointCount() + " vertices");
+    }
+    for (int vertex = 0; vertex < measures.length; vertex++) {
+      if (!(measures[vertex] > 0 && Double.isFinite(measures[vertex]))) {
+        throw new IllegalArgumentException(
+            "vertex " + vertex + " has the measure " + measures[vertex] + "; it must be positive");
+      }
+    }
     this.cells = cells;
-    this.measures = measures;
+    this.measures = measures.clone();
+    this.onlyLinks = onlyLinks;
   }
 
   /**
@@ -27,23 +41,37 @@ public final class LipMesh {
   public static LipMesh of(
       int dimension, double[] coordinates, double[] measures, int[] offsets, int[] vertices) {
     Cells cells = Cells.copyOf(dimension, coordinates, offsets, vertices);
-    if (measures.length != cells.pointCount()) {
-      throw new IllegalArgumentException(
-          measures.length + " measures were given for " + cells.pointCount() + " vertices");
-    }
-    for (int vertex = 0; vertex < measures.length; vertex++) {
-      if (!(measures[vertex] > 0 && Double.isFinite(measures[vertex]))) {
-        throw new IllegalArgumentException(
-            "vertex " + vertex + " has the measure " + measures[vertex] + "; it must be positive");
-      }
-    }
     for (int simplex = 0; simplex < cells.count(); simplex++) {
       if (cells.size(simplex) > dimension + 1) {
         throw new IllegalArgumentException(
             "simplex " + simplex + " has more than " + (dimension + 1) + " vertices");
       }
     }
-    return new LipMesh(cells, measures.clone());
+    boolean links = cells.count() > 0 && vertices.length == 2 * cells.count();
+    return links
+        ? ofLinks(dimension, coordinates, measures, vertices)
+        : new LipMesh(cells, measures, false);
+  }
+
+  /**
+   * Returns a Lip-mesh of links alone. The arrays are copied.
+   *
+   * @param ends two vertices for each link
+   * @throws IllegalArgumentException if the arrays do not fit each other
+   */
+  public static LipMesh ofLinks(
+      int dimension, double[] coordinates, double[] measures, int[] ends) {
+    if (ends.length % 2 != 0) {
+      throw new IllegalArgumentException(ends.length + " ends were given, but a link has two");
+    }
+    int[] offsets = ends.length == 0 ? new int[] {0} : new int[] {0, ends.length};
+    Cells cells = Cells.copyOf(dimension, coordinates, offsets, ends);
+    return new LipMesh(cells, measures, true);
+  }
+
+  /** Tells whether every simplex is a link. */
+  public boolean hasOnlyLinks() {
+    return onlyLinks;
   }
 
   /** Returns the number of coordinates that a vertex has. */
@@ -68,16 +96,16 @@ public final class LipMesh {
 
   /** Returns the number of simplices. */
   public int simplexCount() {
-    return cells.count();
+    return onlyLinks ? cells.points().length / 2 : cells.count();
   }
 
   /** Returns the number of vertices of a simplex: 2 for a link, 3 for a triangle. */
   public int simplexSize(int simplex) {
-    return cells.size(simplex);
+    return onlyLinks ? 2 : cells.size(simplex);
   }
 
   /** Returns the vertex at a corner of a simplex. */
   public int vertex(int simplex, int corner) {
-    return cells.point(simplex, corner);
+    return onlyLinks ? cells.points()[2 * simplex + corner] : cells.point(simplex, corner);
   }
 }

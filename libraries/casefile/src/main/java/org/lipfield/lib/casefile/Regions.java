@@ -38,12 +38,19 @@ final class Regions {
   }
 
   /**
-   * Returns a Lip-mesh in which only elements that can damage are joined. A triangle that loses one
-   * corner leaves a link between the others, so that a thin layer stays tied together.
+   * Returns a Lip-mesh in which only elements that can damage are joined. A simplex that loses a
+   * corner leaves links between the others, so that a thin layer stays tied together.
    */
   static LipMesh restrict(LipMesh mesh, IntPredicate damages) {
     if (IntStream.range(0, mesh.vertexCount()).allMatch(damages)) {
       return mesh;
+    }
+    int dimension = mesh.dimension();
+    double[] coordinates = new double[dimension * mesh.vertexCount()];
+    Arrays.setAll(coordinates, i -> mesh.coordinate(i / dimension, i % dimension));
+    double[] measures = IntStream.range(0, mesh.vertexCount()).mapToDouble(mesh::measure).toArray();
+    if (mesh.hasOnlyLinks()) {
+      return LipMesh.ofLinks(dimension, coordinates, measures, keptLinks(mesh, damages));
     }
     IntStream.Builder vertices = IntStream.builder();
     IntStream.Builder sizes = IntStream.builder().add(0);
@@ -53,8 +60,10 @@ final class Regions {
       int[] kept = Arrays.stream(corners(mesh, simplex)).filter(damages).toArray();
       if (kept.length == mesh.simplexSize(simplex)) {
         whole.set(simplex);
-      } else if (kept.length == 2) {
-        links.add(edge(kept[0], kept[1]));
+      } else if (kept.length >= 2) {
+        for (int k = 0; k < kept.length; k++) {
+          links.add(edge(kept[k], kept[(k + 1) % kept.length]));
+        }
       }
     }
     for (int simplex = whole.nextSetBit(0); simplex >= 0; simplex = whole.nextSetBit(simplex + 1)) {
@@ -71,10 +80,17 @@ final class Regions {
     }
     int[] offsets = sizes.build().toArray();
     Arrays.parallelPrefix(offsets, Integer::sum);
-    double[] coordinates = new double[2 * mesh.vertexCount()];
-    Arrays.setAll(coordinates, i -> mesh.coordinate(i / 2, i % 2));
-    double[] measures = IntStream.range(0, mesh.vertexCount()).mapToDouble(mesh::measure).toArray();
-    return LipMesh.of(2, coordinates, measures, offsets, vertices.build().toArray());
+    return LipMesh.of(dimension, coordinates, measures, offsets, vertices.build().toArray());
+  }
+
+  private static int[] keptLinks(LipMesh mesh, IntPredicate damages) {
+    IntStream.Builder ends = IntStream.builder();
+    for (int link = 0; link < mesh.simplexCount(); link++) {
+      if (damages.test(mesh.vertex(link, 0)) && damages.test(mesh.vertex(link, 1))) {
+        ends.add(mesh.vertex(link, 0)).add(mesh.vertex(link, 1));
+      }
+    }
+    return ends.build().toArray();
   }
 
   private static int[] corners(LipMesh mesh, int simplex) {

@@ -1,0 +1,85 @@
+package org.lipfield.lipmesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.IndexSet;
+import org.lipfield.lib.topology.Domain;
+import org.lipfield.lib.topology.Facets;
+import org.lipfield.lib.topology.Point;
+
+/**
+ * The boundary of a body, with both lips of its slits, as triangles that no link may touch. A side
+ * of a plane mesh stands up as a triangle out of the plane. Immutable.
+ */
+final class Walls {
+  /**
+   * A triangle reaches this share beyond its edges. On a grid, links pass exactly through corners
+   * and slit fronts, and round-off must not let some of them by.
+   */
+  private static final double RIM = 1e-7;
+
+  private final List<Triangle> triangles = new ArrayList<>();
+  private final Incidence trianglesAt;
+
+  private record Triangle(Point origin, Point first, Point second, Point normal) {
+    static Triangle of(Point a, Point b, Point c) {
+      return new Triangle(a, b.minus(a), c.minus(a), b.minus(a).cross(c.minus(a)));
+    }
+
+    boolean meets(Point from, Point to) {
+      double before = from.minus(origin).dot(normal);
+      double after = to.minus(origin).dot(normal);
+      if ((before > 0) == (after > 0)) {
+        return false;
+      }
+      Point hit = from.minus(origin).plus(to.minus(from).times(before / (before - after)));
+      double u = hit.cross(second).dot(normal) / normal.dot(normal);
+      double v = first.cross(hit).dot(normal) / normal.dot(normal);
+      return u >= -RIM && v >= -RIM && u + v <= 1 + RIM;
+    }
+  }
+
+  Walls(Mesh mesh, Facets facets) {
+    List<int[]> corners = new ArrayList<>();
+    for (Facets.Facet facet : facets.boundary()) {
+      int[] nodes = facets.nodes(facet.element(), facet.number());
+      Point a = Domain.node(mesh, nodes[0]);
+      if (nodes.length == 2) {
+        Point b = Domain.node(mesh, nodes[1]);
+        triangles.add(Triangle.of(a, b, a.plus(new Point(0, 0, a.distance(b)))));
+        corners.add(nodes);
+      }
+      for (int k = 2; k < nodes.length; k++) {
+        triangles.add(Triangle.of(a, Domain.node(mesh, nodes[k - 1]), Domain.node(mesh, nodes[k])));
+        corners.add(nodes);
+      }
+    }
+    trianglesAt =
+        new Incidence(
+            mesh.nodeCount(),
+            corners.size(),
+            t -> corners.get(t).length,
+            (t, k) -> corners.get(t)[k]);
+  }
+
+  int count() {
+    return triangles.size();
+  }
+
+  /** Adds the walls at a node to a set. */
+  void collect(int node, IndexSet walls) {
+    trianglesAt.collect(node, walls);
+  }
+
+  /** Tells whether a segment touches any of some walls. */
+  boolean block(IndexSet walls, Point from, Point to) {
+    for (int k = 0; k < walls.size(); k++) {
+      if (triangles.get(walls.get(k)).meets(from, to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
