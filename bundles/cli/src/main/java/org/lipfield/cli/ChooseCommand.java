@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Chooses a provider by name, for the runs under way and for later ones. */
 final class ChooseCommand implements Command {
   private final ArgSpec role =
-      Syntax.required(0, "ROLE", String.class, "projector, pruner, linear or law.");
+      Syntax.required(0, "ROLE", String.class, "projector, pruner, linear, patch_linear or law.");
   private final ArgSpec name =
       Syntax.optional(1, "NAME", String.class, "The provider. Leave it out to undo the choice.");
   private final Registry registry;

@@ -40,6 +40,7 @@ final class ProviderConfiguration {
                   Services.PROJECTOR, ConvexProjector.class,
                   Services.PRUNER, BoundPruner.class,
                   Services.LINEAR, LinearSolver.class,
+                  Services.PATCH_LINEAR, LinearSolver.class,
                   Services.LAW, DamageLaw.class)));
   private static final String ADMIN = "org.osgi.service.cm.ConfigurationAdmin";
   private static final Duration DELIVERY = Duration.ofSeconds(5);

@@ -42,7 +42,10 @@ public final class Group {
     return nodes.clone();
   }
 
-  /** Returns the sides of elements that the file lists: in a plane mesh, two nodes for each. */
+  /**
+   * Returns the sides or faces of elements that the file lists. A plane mesh has two nodes for each
+   * side. A solid has four for each face, in order round it; a triangle repeats its last node.
+   */
   public int[] sides() {
     return sides.clone();
   }

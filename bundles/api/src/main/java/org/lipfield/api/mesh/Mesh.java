@@ -7,8 +7,11 @@ import java.util.stream.IntStream;
  * Nodes, elements and named groups, all numbered from 0. Immutable.
  *
  * <p>An element is given by its corners. In two dimensions they go round a triangle or a
- * quadrilateral, in either direction. Two elements are neighbours only if they share nodes:
- * coincident nodes stand for a slit.
+ * quadrilateral, in either direction. In three, they are the 4, 5, 6 or 8 corners of a tetrahedron,
+ * pyramid, wedge or hexahedron in Gmsh's order, which is also that of Abaqus: round the base, and
+ * then the apex or the corner above each. Readers give every element a positive area or volume.
+ *
+ * <p>Two elements are neighbours only if they share nodes: coincident nodes stand for a slit.
  */
 public final class Mesh {
   private final Cells cells;

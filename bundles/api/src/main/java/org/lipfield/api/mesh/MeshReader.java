@@ -24,7 +24,8 @@ public interface MeshReader {
   List<String> extensions();
 
   /**
-   * Reads a whole mesh, with its elements in the file's order and no unused node.
+   * Reads a whole mesh, with its elements in the file's order and no unused node. If the file has
+   * solid elements, they are the mesh, and its surface elements are faces in groups.
    *
    * @param warnings told of whatever was changed or left out
    * @throws InputException if the file is damaged or holds no mesh that can be solved

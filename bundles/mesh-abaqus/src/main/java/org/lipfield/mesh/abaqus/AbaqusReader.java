@@ -22,7 +22,7 @@ public final class AbaqusReader implements MeshReader {
   private static final Set<String> TELLTALES = Set.of("HEADING", "NODE", "PART", "INCLUDE");
 
   private static final String HOW_TO_MESH =
-      "Mesh the part with plane elements, such as CPE3 or CPE4, and write the input file again";
+      "Mesh the part with plane or solid elements, such as CPE4 or C3D8, and write the file again";
 
   @Override
   public boolean recognises(byte[] head) {

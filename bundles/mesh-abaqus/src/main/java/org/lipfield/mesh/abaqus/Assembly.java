@@ -1,6 +1,7 @@
 package org.lipfield.mesh.abaqus;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.lipfield.lib.meshreading.Members;
 final class Assembly {
   private final Listing listing;
   private final Omissions omissions;
+  private final BitSet shells = new BitSet();
 
   Assembly(Listing listing, Omissions omissions) {
     this.listing = listing;
@@ -51,9 +53,11 @@ final class Assembly {
     for (Block block : blocks) {
       if (block.name().equals("ELEMENT")) {
         Members set = namedSet(scope, block, Kind.ELSET);
-        CellType type = types.of(block, omissions);
+        CellType type = types.of(block, geometry::leavesThePlane, omissions);
         if (type != null) {
+          int first = listing.cellCount();
           geometry.elements(block, type, set);
+          shells.set(first, listing.cellCount(), AbaqusElementTypes.isShell(block));
         }
       }
     }
@@ -63,7 +67,7 @@ final class Assembly {
         sets.read(block, Kind.valueOf(block.name()));
       }
     }
-    Surfaces surfaces = new Surfaces(listing, scope, sets, omissions);
+    Surfaces surfaces = new Surfaces(listing, scope, sets, shells, omissions);
     for (Block block : blocks) {
       if (block.name().equals("SURFACE")) {
         surfaces.read(block);

@@ -1,5 +1,6 @@
 package org.lipfield.mesh.abaqus;
 
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.InputException;
 import org.lipfield.lib.meshreading.CellType;
@@ -13,6 +14,8 @@ final class Geometry {
   private final Listing listing;
   private final Scope scope;
   private final double[] xyz = new double[3];
+  private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+  private double reach;
 
   Geometry(Listing listing, Scope scope) {
     this.listing = listing;
@@ -40,6 +43,8 @@ final class Geometry {
         xyz[0] *= Math.cos(angle);
       }
       system.apply(xyz);
+      heights.accept(xyz[2]);
+      reach = Math.max(reach, Math.max(Math.abs(xyz[0]), Math.abs(xyz[1])));
       instance.apply(xyz);
       int node = scope.nodes().add(label);
       listing.defineNode(node, label, xyz, data.position());
@@ -49,11 +54,16 @@ final class Geometry {
     }
   }
 
+  /** Tells whether z varies among the nodes, as they were drawn, by more than round-off. */
+  boolean leavesThePlane() {
+    return heights.getMax() - heights.getMin() > 1e-9 * reach;
+  }
+
   /** Reads {@code *Element}. The nodes of an element may go on over several lines. */
   void elements(Block block, CellType type, @Nullable Members set) {
     DataLines data = block.data();
     int[] nodes = new int[type.nodes()];
-    boolean line = type.corners() == 2;
+    boolean line = type.dimension() == 1;
     while (data.nextLine()) {
       if (!data.hasField()) {
         continue;

@@ -1,22 +1,31 @@
 package org.lipfield.mesh.abaqus;
 
+import java.util.BitSet;
+import java.util.Set;
 import org.lipfield.lib.meshreading.Cursor;
 import org.lipfield.lib.meshreading.GroupMembers;
 import org.lipfield.lib.meshreading.Listing;
 import org.lipfield.lib.meshreading.Members;
-import org.lipfield.lib.topology.Sides;
+import org.lipfield.lib.topology.Shape;
 
-/** Reads the surfaces of a scope: sides of elements, nodes, or unions of other surfaces. */
+/**
+ * Reads the surfaces of a scope: sides or faces of elements, nodes, or unions of other surfaces.
+ */
 final class Surfaces {
+  /** The two sides of a shell or a plane element, in Abaqus and in CalculiX. */
+  private static final Set<String> WHOLE = Set.of("SPOS", "SNEG", "SP", "SN");
+
   private final Listing listing;
   private final Scope scope;
   private final Sets sets;
+  private final BitSet shells;
   private final Omissions omissions;
 
-  Surfaces(Listing listing, Scope scope, Sets sets, Omissions omissions) {
+  Surfaces(Listing listing, Scope scope, Sets sets, BitSet shells, Omissions omissions) {
     this.listing = listing;
     this.scope = scope;
     this.sets = sets;
+    this.shells = shells;
     this.omissions = omissions;
   }
 
@@ -62,21 +71,39 @@ final class Surfaces {
       sets.noteUndefined(name);
     }
     String face = data.hasField() ? Keyword.key(data.name()) : "";
-    boolean whole = face.equals("SPOS") || face.equals("SNEG");
-    int side = face.matches("[SE][1-4]") ? face.charAt(1) - '1' : Sides.STRIDE;
+    boolean numbered = face.matches("[SE][1-9]");
     for (int cell : cells.toArray()) {
-      int corners = listing.cornerCount(cell);
-      if (whole || corners < 3) {
+      if (listing.dimension(cell) < 2 || (listing.dimension(cell) == 2 && WHOLE.contains(face))) {
         surface.cells().add(cell);
-      } else if (face.isEmpty()) {
+      } else if (face.isEmpty() || face.equals("EDGE")) {
         surface.exposed().add(cell);
-      } else if (side < corners) {
-        surface.sides().add(Sides.STRIDE * cell + side);
+      } else if (numbered) {
+        addFace(data, cell, face, surface);
       } else {
-        throw data.error(
-            "an element with " + corners + " sides has no face " + Cursor.quote(face),
-            "Use S1 to S" + corners);
+        omissions.add(
+            "did not read the faces labelled " + Cursor.quote(face) + " of surfaces", name);
       }
+    }
+  }
+
+  /**
+   * Abaqus numbers the faces of an element as {@link Shape} does, and calls the edges of a shell E1
+   * to E4. CalculiX calls a shell's two sides S1 and S2, and its edges S3 to S6.
+   */
+  private void addFace(DataLines data, int cell, String face, GroupMembers surface) {
+    int skipped = shells.get(cell) && face.charAt(0) == 'S' ? 2 : 0;
+    int facet = face.charAt(1) - '1' - skipped;
+    int dimension = listing.dimension(cell);
+    int count = Shape.of(dimension, listing.cornerCount(cell)).facetCount();
+    if (facet < 0) {
+      surface.cells().add(cell);
+    } else if (facet < count && (dimension == 2 || face.charAt(0) == 'S')) {
+      surface.addFacet(cell, facet);
+    } else {
+      String facets = count + (dimension == 2 ? " sides" : " faces");
+      throw data.error(
+          "an element with " + facets + " has no face " + Cursor.quote(face),
+          "Use S1 to S" + (count + skipped));
     }
   }
 }

@@ -115,6 +115,57 @@ class AbaqusReaderTest {
   }
 
   @Test
+  void readsSolidsWithTheirFaces() {
+    Mesh mesh = read(SAMPLES.resolve("solid.inp"));
+    assertArrayEquals(
+        new int[] {8, 6, 5, 4}, IntStream.range(0, 4).map(mesh::cornerCount).toArray());
+    assertEquals(7, mesh.coordinate(11, 2));
+    assertEquals(
+        """
+        elset:Cube [0 1 2 3 4 5 6 7] [] [0]
+        elset:Wedge [1 2 5 6 8 9] [] [1]
+        elset:Roof [4 5 6 7 9 10 11] [] [2 3]
+        elset:Skin [0 3 4 7] [3 0 4 7] []
+        surface:Bottom [0 1 2 3 8] [0 3 2 1 8 1 2 2] []
+        surface:Front [0 1 4 5 8 9 10 11] [0 1 5 4 1 8 9 5 4 5 10 10 5 9 11 11] []
+        surface:Left [0 3 4 7] [3 0 4 7] []
+        surface:Rim [0 3] [] []
+        surface:Free [5 6 9 11] [5 9 11 11 9 6 11 11 6 5 11 11] []
+        """,
+        groups(mesh));
+    assertEquals(
+        List.of(
+            "made wedges, pyramids or tetrahedra of 1 element with a repeated node",
+            "left out groups that have no node on a solid element: \"Collapsed\""),
+        warningsAfterTheFileName());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "C3D10M, 10, 4",
+    "C3D15, 15, 6",
+    "C3D20R, 20, 8",
+    "SC8R, 8, 8",
+    "DC3D6, 6, 6",
+    "U1, 4, 4",
+    "U2, 8, 8",
+    "U3, 20, 8"
+  })
+  void tellsASolidByItsName(String type, int nodes, int corners) throws IOException {
+    StringBuilder text = new StringBuilder("*Node\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n");
+    text.append("5,0,0,1\n6,1,0,1\n7,1,1,1\n8,0,1,1\n");
+    IntStream.rangeClosed(9, 20).forEach(node -> text.append(node).append('\n'));
+    text.append("*Element, type=").append(type).append("\n1");
+    String first = corners == 8 ? "12345678" : "123567";
+    for (int k = 0; k < nodes; k++) {
+      text.append(k == 15 ? ",\n" : ", ").append(k < corners ? first.charAt(k) - '0' : k + 1);
+    }
+    Mesh mesh = read(write("m.inp", text.toString()));
+    assertEquals(List.of(3, corners), List.of(mesh.dimension(), mesh.cornerCount(0)));
+    assertEquals(nodes > corners, warnings.toString().contains("second or higher order"));
+  }
+
+  @Test
   void readsAPartThatHasNoAssembly() throws IOException {
     Mesh mesh = read(write("m.inp", "*Part, name=P\n*Node\n" + NODES + ELEMENT + "*End Part"));
     assertEquals("elset:Body [0 1 2] [] [0]\n", groups(mesh));
@@ -184,7 +235,7 @@ class AbaqusReaderTest {
           2, 1, 2, 7                        | :7: element 2 uses node 7, which is not defined
           1, 3, 2, 1                        | :7: element 1 is defined twice
           *Element                          | :7: *ELEMENT lacks its TYPE parameter
-          *Element, type=C3D8R              | :7: the mesh is 3D
+          *Element, type=CIN3D8             | :7: the element type "CIN3D8" is not supported
           *Element, type=COH2D4             | :7: the element type "COH2D4" is not supported
           *Elset, elset=A/Bodi              | :8: no element set "Bodi" is defined before this line. Did you mean "Body"?
           *Elset, elset=A, generate/9, 1    | :8: this is no range

@@ -58,7 +58,7 @@ final class Entities {
           present.add(owners[0]);
         }
         int[] physical = description(dimension, version40);
-        // The border between two partitions carries the tags of the surface that it cuts.
+        // The border between two partitions carries the tags of the entity that it cuts.
         physicalTags.put(
             PhysicalGroups.key(dimension, tag), parentDimension == dimension ? physical : NO_TAGS);
       }

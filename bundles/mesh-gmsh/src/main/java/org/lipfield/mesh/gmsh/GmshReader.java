@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Reads MSH 1, 2, 4.0 and 4.1, as text or binary in either byte order. Each physical group becomes
- * a group of the kind {@code 0D}, {@code 1D} or {@code 2D}.
+ * a group of the kind {@code 0D}, {@code 1D}, {@code 2D} or {@code 3D}.
  */
 @Component(property = Services.NAME + "=gmsh")
 public final class GmshReader implements MeshReader {

@@ -12,8 +12,8 @@ import org.lipfield.lib.text.Numbers;
 /** One pass over the sections of a file. Those that hold no mesh are skipped, as Gmsh does. */
 final class MshFile {
   private static final String HOW_TO_MESH =
-      "Mesh it in 2D (gmsh -2) before saving. If it has physical groups, Gmsh saves only those,"
-          + " so add a Physical Surface";
+      "Mesh the body before saving (gmsh -2, or gmsh -3 for a solid). If it has physical groups,"
+          + " Gmsh saves only those, so add a Physical Surface, or a Physical Volume";
 
   private final Path file;
   private final Cursor cursor;

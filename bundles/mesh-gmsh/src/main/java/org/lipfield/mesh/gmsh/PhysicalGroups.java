@@ -38,7 +38,7 @@ final class PhysicalGroups {
       } else {
         int tag = (int) cursor.integer("the number of a group");
         name(key(first, Math.abs(tag)), cursor.restOfLine());
-        if (first >= 0 && first <= 2) {
+        if (first >= 0 && first <= 3) {
           cells(first, tag);
         }
       }

@@ -7,7 +7,7 @@ import org.lipfield.lib.meshreading.Listing;
 
 /** Reads single nodes and elements into a listing, for every version of the format. */
 final class Records {
-  private static final int MOST_NODES = 121;
+  private static final int MOST_NODES = 1000;
 
   private final Values values;
   private final Listing listing;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +67,7 @@ class GmshReaderTest {
                         g.kind(),
                         g.number().orElseThrow(),
                         g.nodes().length,
-                        g.sides().length / 2,
+                        g.sides().length / (mesh.dimension() == 2 ? 2 : 4),
                         g.elements().length))
         .toList();
   }
@@ -99,6 +100,37 @@ class GmshReaderTest {
     }
     assertEquals(name.contains("order"), warnings.toString().contains("reduced 12 elements"));
     assertFalse(warnings.toString().contains("partition"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "msh1",
+        "msh22",
+        "msh22-bin",
+        "msh22-order2-frame",
+        "msh40",
+        "msh41",
+        "msh41-bin",
+        "msh41-order2"
+      })
+  void readsTheSameSolidHoweverGmshSavedIt(String name) {
+    Mesh mesh = read(SAMPLES.resolve("solid-" + name + ".msh"));
+    int[] byCorners = new int[9];
+    IntStream.range(0, mesh.elementCount()).forEach(e -> byCorners[mesh.cornerCount(e)]++);
+    assertArrayEquals(new int[] {0, 0, 0, 0, 24, 1, 2, 0, 1}, byCorners);
+    assertEquals(
+        List.of(
+            "0D 1: 1 0 0",
+            "1D 1: 3 0 0",
+            "2D 1: 6 3 0",
+            "2D 2: 4 1 0",
+            "3D 1: " + mesh.nodeCount() + " 0 28",
+            "3D 2: 8 0 2"),
+        sizes(mesh));
+    assertEquals(name.contains("order"), warnings.toString().contains("reduced 28 elements"));
+    warnings.removeIf(warning -> warning.contains("reduced") || warning.contains("merged 2"));
+    assertEquals(List.of(), warnings);
   }
 
   @ParameterizedTest
@@ -157,7 +189,7 @@ class GmshReaderTest {
           1.0 0 0      | 1.0 0 0 7  | m.msh:9: the line has too many values
           20 1.0       | 10 1.0     | m.msh:9: node 10 is defined twice
           1 10 20      | 1 10 21    | m.msh:13: element 8 uses node 21, which is not defined
-          8 2 2        | 8 4 2      | m.msh:13: the mesh is 3D
+          8 2 2        | 8 4 2      | m.msh:13: the line lacks a node tag
           8 2 2        | 8 34 2     | m.msh:13: element type 34 is not supported
           20 1.0 0     | 20 2.0 2   | m.msh:13: element 8 is degenerate
           $EndNodes    | 50 0 0 0   | m.msh:10: expected "$EndNodes", but found "50 0 0 0"

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lipfield.api.InputException;
 import org.lipfield.api.damage.DamageOptions;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.projection.SlopeConstraints;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 
@@ -65,8 +66,10 @@ class FuzzIT {
       }
       replace(file, text.toString().getBytes(StandardCharsets.ISO_8859_1));
       try {
-        SlopeConstraints.of(
-            new JtsLipMeshBuilder().build(Samples.read(file)), DamageOptions.ofLength(1));
+        Mesh mesh = Samples.read(file);
+        if (mesh.dimension() == 2) {
+          SlopeConstraints.of(new JtsLipMeshBuilder().build(mesh), DamageOptions.ofLength(1));
+        }
       } catch (InputException refusal) {
         String message = refusal.getMessage();
         assertTrue(message.startsWith(file.toString()) && message.lines().count() == 1, message);

@@ -1,40 +1,47 @@
 package org.lipfield.lib.meshreading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.lipfield.api.mesh.Group;
-import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.IndexSet;
-import org.lipfield.lib.topology.Sides;
+import org.lipfield.lib.topology.Facets;
+import org.lipfield.lib.topology.Facets.Facet;
+import org.lipfield.lib.topology.Shape;
 
-/** Restates the groups of a file by the nodes, sides and elements of its mesh. */
+/** Restates the groups of a file by the nodes, facets and elements of its mesh. */
 final class GroupFitter {
+  private static final int FACETS = GroupMembers.FACETS;
+
   private final Listing listing;
   private final CheckedElements body;
-  private final Sides sides;
+  private final Facets facets;
+  private final int dimension;
   private final Consumer<String> warnings;
-  private final Incidence elementsAt;
   private final IndexSet groupNodes;
-  private final IndexSet groupSides;
+  private final IndexSet groupFacets;
   private final IndexSet groupElements;
   private final IndexSet strayNodes;
 
   GroupFitter(Listing listing, CheckedElements body, Consumer<String> warnings) {
     this.listing = listing;
     this.body = body;
-    this.sides = body.sides();
     this.warnings = warnings;
-    elementsAt = Incidence.of(body.mesh());
-    groupNodes = new IndexSet(body.mesh().nodeCount());
-    groupSides = new IndexSet(sides.count());
-    groupElements = new IndexSet(body.mesh().elementCount());
+    Mesh mesh = body.domain().mesh();
+    facets = body.domain().facets();
+    dimension = mesh.dimension();
+    groupNodes = new IndexSet(mesh.nodeCount());
+    groupFacets = new IndexSet(FACETS * mesh.elementCount());
+    groupElements = new IndexSet(mesh.elementCount());
     strayNodes = new IndexSet(listing.nodeCount());
   }
 
   /** Returns the groups that have a node in the mesh, and warns of whatever lies off the mesh. */
   List<Group> fitAll(List<Listing.Named> listed) {
-    warnOfLooseLines();
+    warnOfLooseCells();
     List<Group> groups = new ArrayList<>();
     List<String> empty = new ArrayList<>();
     List<String> trimmed = new ArrayList<>();
@@ -50,8 +57,9 @@ final class GroupFitter {
       }
       strayNodes.clear();
     }
-    warn("left out groups that have no node on a surface element: ", empty);
-    warn("some nodes of these groups are on no surface element, and were left out: ", trimmed);
+    String element = body.elementNoun();
+    warn("left out groups that have no node on a " + element + ": ", empty);
+    warn("some nodes of these groups are on no " + element + ", and were left out: ", trimmed);
     return groups;
   }
 
@@ -60,91 +68,108 @@ final class GroupFitter {
       addNode(node);
     }
     for (int cell : selection.cells().toArray()) {
-      int size = listing.cornerCount(cell);
-      for (int k = 0; k < size; k++) {
-        addNode(listing.corner(cell, k));
-      }
-      if (size == 2) {
-        addSide(sideOf(cell, 0));
-      } else if (size > 2) {
-        groupElements.add(body.element(cell));
-      }
+      addCell(cell);
     }
     for (int side : selection.sides().toArray()) {
-      addSide(sideOf(side / Sides.STRIDE, side % Sides.STRIDE));
+      int cell = side / FACETS;
+      Shape shape = Shape.of(listing.dimension(cell), listing.cornerCount(cell));
+      int[] corners = new int[shape.facetSize(side % FACETS)];
+      Arrays.setAll(corners, k -> listing.corner(cell, shape.facetCorner(side % FACETS, k)));
+      if (listing.dimension(cell) == dimension) {
+        facetOn(corners).ifPresent(this::addFacet);
+      } else {
+        Arrays.stream(corners).forEach(this::addNode);
+      }
     }
     for (int cell : selection.exposed().toArray()) {
-      for (int k = 0; k < Sides.STRIDE; k++) {
-        int side = Sides.STRIDE * body.element(cell) + k;
-        addSide(sides.isBoundary(side) ? side : Sides.NONE);
+      addExposed(cell);
+    }
+  }
+
+  private void addCell(int cell) {
+    for (int k = 0; k < listing.cornerCount(cell); k++) {
+      addNode(listing.corner(cell, k));
+    }
+    if (listing.dimension(cell) == dimension) {
+      groupElements.add(body.element(cell));
+    } else if (listing.dimension(cell) == dimension - 1) {
+      facetOn(corners(cell)).ifPresent(this::addFacet);
+    }
+  }
+
+  /** All of a shell that covers a solid is exposed. */
+  private void addExposed(int cell) {
+    int element = body.element(cell);
+    if (element == CheckedElements.NONE) {
+      addCell(cell);
+      return;
+    }
+    for (int facet = 0; facet < facets.count(element); facet++) {
+      if (facets.across(element, facet) == Facets.NONE) {
+        addFacet(new Facet(element, facet));
       }
     }
   }
 
   private Group drain(Listing.Named named) {
-    int[] ends = new int[2 * groupSides.size()];
-    for (int k = 0; k < groupSides.size(); k++) {
-      ends[2 * k] = sides.from(groupSides.get(k));
-      ends[2 * k + 1] = sides.to(groupSides.get(k));
+    int stride = dimension == 2 ? 2 : 4;
+    int[] sides = new int[stride * groupFacets.size()];
+    for (int k = 0; k < groupFacets.size(); k++) {
+      int[] nodes = facets.nodes(groupFacets.get(k) / FACETS, groupFacets.get(k) % FACETS);
+      for (int j = 0; j < stride; j++) {
+        sides[stride * k + j] = nodes[Math.min(j, nodes.length - 1)];
+      }
     }
-    groupSides.clear();
+    groupFacets.clear();
     return new Group(
         named.kind(),
         named.name(),
         named.number(),
         groupNodes.drainSorted(),
-        ends,
+        sides,
         groupElements.drainSorted());
   }
 
   private void addNode(int listed) {
-    if (body.node(listed) != Sides.NONE) {
+    if (body.node(listed) != CheckedElements.NONE) {
       groupNodes.add(body.node(listed));
     } else if (!listing.isMidNode(listed)) {
       strayNodes.add(listed);
     }
   }
 
-  private void addSide(int side) {
-    if (side != Sides.NONE) {
-      groupSides.add(side);
-      groupNodes.add(sides.from(side));
-      groupNodes.add(sides.to(side));
-    }
+  private void addFacet(Facet facet) {
+    groupFacets.add(FACETS * facet.element() + facet.number());
+    groupNodes.addAll(facets.nodes(facet.element(), facet.number()));
   }
 
-  /** Returns the first side of the mesh that joins a corner of a cell to the next, if any does. */
-  private int sideOf(int cell, int corner) {
-    int a = body.node(listing.corner(cell, corner));
-    int b = body.node(listing.corner(cell, (corner + 1) % listing.cornerCount(cell)));
-    if (a == Sides.NONE || b == Sides.NONE) {
-      return Sides.NONE;
-    }
-    int pivot = valence(a) <= valence(b) ? a : b;
-    for (int k = elementsAt.start(pivot); k < elementsAt.end(pivot); k++) {
-      int first = Sides.STRIDE * elementsAt.cell(k);
-      for (int side = first; side < first + Sides.STRIDE; side++) {
-        if ((sides.from(side) == a && sides.to(side) == b)
-            || (sides.from(side) == b && sides.to(side) == a)) {
-          return side;
-        }
+  private int[] corners(int cell) {
+    int[] corners = new int[listing.cornerCount(cell)];
+    Arrays.setAll(corners, k -> listing.corner(cell, k));
+    return corners;
+  }
+
+  /** Returns the first facet of the mesh on some listed nodes, if there is one. */
+  private Optional<Facet> facetOn(int[] listed) {
+    int[] nodes = new int[listed.length];
+    for (int k = 0; k < nodes.length; k++) {
+      nodes[k] = body.node(listed[k]);
+      if (nodes[k] == CheckedElements.NONE) {
+        return Optional.empty();
       }
     }
-    return Sides.NONE;
+    return facets.on(nodes);
   }
 
-  private int valence(int node) {
-    return elementsAt.end(node) - elementsAt.start(node);
-  }
-
-  private void warnOfLooseLines() {
+  private void warnOfLooseCells() {
     int loose = 0;
     for (int cell = 0; cell < listing.cellCount(); cell++) {
-      loose += listing.cornerCount(cell) == 2 && sideOf(cell, 0) == Sides.NONE ? 1 : 0;
+      loose += listing.dimension(cell) == dimension - 1 && facetOn(corners(cell)).isEmpty() ? 1 : 0;
     }
     if (loose > 0) {
+      String cells = Tally.of(loose, dimension == 2 ? "line element" : "surface element");
       warnings.accept(
-          "left out " + Tally.of(loose, "line element") + " on no side of a surface element");
+          "left out " + cells + " on no " + body.facetNoun() + " of a " + body.elementNoun());
     }
   }
 

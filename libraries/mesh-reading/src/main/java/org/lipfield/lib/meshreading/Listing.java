@@ -11,11 +11,12 @@ import java.util.function.IntFunction;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.IntList;
-import org.lipfield.lib.topology.Sides;
+import org.lipfield.lib.topology.Point;
 
 /**
- * The nodes, cells and groups of a file, as a reader finds them. A cell is a point, a line or a
- * surface element. {@link #toMesh} checks and cleans them, the same way for every format.
+ * The nodes, cells and groups of a file, as a reader finds them. A cell is a point, a line, a
+ * surface element or a solid one. {@link #toMesh} checks and cleans them, the same way for every
+ * format.
  */
 public final class Listing {
   /** A group before it is fitted to the mesh. */
@@ -25,11 +26,14 @@ public final class Listing {
   private final IntFunction<String> places;
   private final List<Named> groups = new ArrayList<>();
   private final IntList corners = new IntList();
+  private final IntList starts = new IntList();
   private final IntList positions = new IntList();
   private final BitSet midNodes = new BitSet();
   private final BitSet curvedCells = new BitSet();
   private double[] coordinates = new double[3 * 64];
   private long[] labels = new long[64];
+  private byte[] dimensions = new byte[64];
+  private int dimension;
   private int nodeCount;
   private int selectionCount;
   private int memberCount;
@@ -42,6 +46,7 @@ public final class Listing {
   public Listing(Path file, IntFunction<String> places) {
     this.file = file.toString();
     this.places = places;
+    starts.add(0);
   }
 
   /**
@@ -87,12 +92,16 @@ public final class Listing {
     }
     if (cell == labels.length) {
       labels = Arrays.copyOf(labels, 2 * cell);
+      dimensions = Arrays.copyOf(dimensions, 2 * cell);
     }
     labels[cell] = label;
     positions.add(position);
-    for (int k = 0; k < Sides.STRIDE; k++) {
-      corners.add(k < type.corners() ? nodes[k] : Sides.NONE);
+    dimensions[cell] = (byte) type.dimension();
+    dimension = Math.max(dimension, type.dimension());
+    for (int k = 0; k < type.corners(); k++) {
+      corners.add(nodes[k]);
     }
+    starts.add(corners.size());
     for (int k = type.corners(); k < type.nodes(); k++) {
       midNodes.set(nodes[k]);
       curvedCells.set(cell);
@@ -127,16 +136,17 @@ public final class Listing {
   }
 
   /**
-   * Returns the mesh of the surface elements: each once, counter-clockwise, on its corners alone.
+   * Returns the mesh of the solid elements, or else of the surface elements: each once,
+   * right-handed, on its corners alone. Cells of a lower dimension serve only in groups.
    *
-   * @param howToMesh the cure, in the terms of the format, for a file with no surface element
-   * @throws InputException if there is no surface element, one is degenerate, two overlap along a
-   *     side, or the mesh leaves the plane
+   * @param howToMesh the cure, in the terms of the format, for a file with no body
+   * @throws InputException if there is no such element, one is degenerate, two overlap at a facet,
+   *     or a mesh with no solid element is not plane
    */
   public Mesh toMesh(String howToMesh, Consumer<String> warnings) {
     Consumer<String> named = warning -> warnings.accept(file + ": " + warning);
     CheckedElements body = new CheckedElements(this, howToMesh, named);
-    return body.mesh().withGroups(new GroupFitter(this, body, named).fitAll(groups));
+    return body.domain().mesh().withGroups(new GroupFitter(this, body, named).fitAll(groups));
   }
 
   /** Returns the number of nodes. */
@@ -151,16 +161,27 @@ public final class Listing {
 
   /** Returns the number of corners of a cell. */
   public int cornerCount(int cell) {
-    int count = Sides.STRIDE;
-    while (corner(cell, count - 1) == Sides.NONE) {
-      count--;
-    }
-    return count;
+    return starts.get(cell + 1) - starts.get(cell);
+  }
+
+  /** Returns the dimension of a cell. */
+  public int dimension(int cell) {
+    return dimensions[cell];
+  }
+
+  /** Returns the highest dimension of any cell. */
+  int dimension() {
+    return dimension;
   }
 
   /** Returns the node at a corner of a cell. */
   public int corner(int cell, int k) {
-    return corners.get(Sides.STRIDE * cell + k);
+    return corners.get(starts.get(cell) + k);
+  }
+
+  /** Returns the position of a node. */
+  public Point point(int node) {
+    return new Point(coordinate(node, 0), coordinate(node, 1), coordinate(node, 2));
   }
 
   double coordinate(int node, int axis) {

@@ -1,18 +1,25 @@
 package org.lipfield.lib.meshreading;
 
 import java.util.BitSet;
+import java.util.function.Consumer;
 import org.lipfield.api.InputException;
 import org.lipfield.lib.text.Numbers;
 
-/** Checks that a mesh lies in a plane of constant z. */
+/** Finds the plane of a mesh of surface elements. */
 final class Plane {
-  /** The share of the mesh's size by which z may vary. Some programs write single precision. */
+  /** The share of the mesh's size by which it may leave its plane, as in single precision. */
   private static final double TOLERANCE = 1e-6;
 
   private Plane() {}
 
-  /** Refuses a listing whose used nodes, or those of its curved elements, leave the plane. */
-  static void require(Listing listing, BitSet used) {
+  /**
+   * Returns the two axes of the file along which the mesh extends.
+   *
+   * @param howToMesh the cure, in the terms of the format, for a solid of which only the skin is
+   *     there
+   * @throws InputException if the used nodes, or those of curved elements, vary along all three
+   */
+  static int[] axes(Listing listing, BitSet used, String howToMesh, Consumer<String> warnings) {
     double[] extents = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       double least = Double.POSITIVE_INFINITY;
@@ -25,18 +32,21 @@ final class Plane {
       }
       extents[axis] = most - least;
     }
-    if (extents[2] <= TOLERANCE * Math.max(extents[0], extents[1])) {
-      return;
-    }
-    if (Math.min(extents[0], extents[1]) <= TOLERANCE * extents[2]) {
-      throw new InputException(
-          listing.file(),
-          "the mesh lies in the " + (extents[0] < extents[1] ? "y-z" : "x-z") + " plane",
-          "Rotate it into the x-y plane");
+    double flat = TOLERANCE * Math.max(extents[0], Math.max(extents[1], extents[2]));
+    if (extents[2] <= flat) {
+      return new int[] {0, 1};
+    } else if (extents[1] <= flat) {
+      warnings.accept("the mesh lies in the x-z plane, so its z is read as y");
+      return new int[] {0, 2};
+    } else if (extents[0] <= flat) {
+      warnings.accept("the mesh lies in the y-z plane, so its y is read as x, and its z as y");
+      return new int[] {1, 2};
     }
     throw new InputException(
         listing.file(),
-        "the mesh is 3D (z varies by " + Numbers.brief(extents[2]) + "), and only 2D is solved",
-        "Mesh a section of the body in the x-y plane");
+        "the mesh has no solid elements, and its surface elements leave the x-y plane (z varies by "
+            + Numbers.brief(extents[2])
+            + ")",
+        "Shells are not solved, and a plane body belongs in the x-y plane. " + howToMesh);
   }
 }

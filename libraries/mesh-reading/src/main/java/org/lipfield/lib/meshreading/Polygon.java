@@ -1,32 +1,18 @@
 package org.lipfield.lib.meshreading;
 
-import org.lipfield.api.InputException;
-import org.lipfield.lib.numerics.IntList;
-import org.lipfield.lib.text.Numbers;
-import org.lipfield.lib.topology.Sides;
+import org.lipfield.lib.topology.Point;
 
-/** One surface element of a listing at a time, while it is checked and turned the right way. */
-final class Polygon {
-  /** An element is flat when its area is below this share of its longest side squared. */
-  private static final double FLAT = 1e-10;
+/** Checks triangles and quadrilaterals, and turns them counter-clockwise. */
+final class Polygon extends CheckedCell {
+  private final int[] axes;
 
-  /** How far a Gauss point lies toward a corner from the centre, on the reference square. */
-  private static final double GAUSS = 1 / Math.sqrt(3);
-
-  private final Listing listing;
-  private final int[] nodes = new int[Sides.STRIDE];
-  private int size;
-
-  Polygon(Listing listing) {
-    this.listing = listing;
+  /** Takes the two axes of the file that become x and y. */
+  Polygon(Listing listing, int[] axes) {
+    super(listing);
+    this.axes = axes.clone();
   }
 
-  /**
-   * Takes the corners of a cell, counter-clockwise. A corner that is given twice running counts
-   * once: that is how some programs write a triangle among quadrilaterals.
-   *
-   * @throws InputException if the element is flat or folded
-   */
+  @Override
   void load(int cell) {
     int listed = listing.cornerCount(cell);
     size = 0;
@@ -36,59 +22,33 @@ final class Polygon {
       }
     }
     double twiceArea = size < 3 ? 0 : turn(1) + (size == 4 ? turn(3) : 0);
-    if (twiceArea < 0) {
+    turned = twiceArea < 0;
+    if (turned) {
       int second = nodes[1];
       nodes[1] = nodes[size - 1];
       nodes[size - 1] = second;
     }
+    double flat = FLAT * longestSideSquared();
+    concave = size == 4 && leastTurn() < -flat;
     if (size == 4 && isFolded(Math.abs(twiceArea) / 2)) {
       throw degenerate(cell, "its sides cross, or one corner is pushed far inward");
     }
-    if (!(Math.abs(twiceArea) > 2 * FLAT * longestSideSquared())) {
+    if (!(Math.abs(twiceArea) > 2 * flat)) {
       throw degenerate(cell, size < 3 ? "it repeats a node" : "it has no area");
     }
   }
 
-  /** Returns the node at a corner, or {@link Sides#NONE} for the fourth of a triangle. */
-  int node(int corner) {
-    return corner < size ? nodes[corner] : Sides.NONE;
-  }
-
-  int size() {
-    return size;
-  }
-
-  /** Returns a key that any listing of this element has, and no element beside it. */
-  long key() {
-    int lowest = 0;
-    for (int k = 1; k < size; k++) {
-      lowest = nodes[k] < nodes[lowest] ? k : lowest;
-    }
-    return (long) nodes[lowest] << 32 | nodes[(lowest + 1) % size];
-  }
-
-  /** Tells whether the corners, and no others, are those that a list holds from a position on. */
-  boolean matches(IntList corners, int from) {
-    int shared = 0;
-    for (int k = 0; k < Sides.STRIDE; k++) {
-      for (int j = 0; j < Sides.STRIDE; j++) {
-        shared += corners.get(from + k) == node(j) ? 1 : 0;
-      }
-    }
-    return shared == Sides.STRIDE;
-  }
-
-  /** Tells whether a corner points inward. */
-  boolean isConcave() {
-    return size == 4 && leastTurn() < -FLAT * longestSideSquared();
+  @Override
+  String where(int cell) {
+    Point corner = listing.point(listing.corner(cell, 0));
+    return corner.text(axes[1] == 1 ? 2 : 3);
   }
 
   /** The Jacobian of a quadrilateral is linear, and must be positive at each Gauss point. */
   private boolean isFolded(double meanTurn) {
-    double least = leastTurn();
     return nodes[0] == nodes[2]
         || nodes[1] == nodes[3]
-        || (least < -FLAT * longestSideSquared() && meanTurn + GAUSS * (least - meanTurn) <= 0);
+        || (concave && meanTurn + GAUSS * (leastTurn() - meanTurn) <= 0);
   }
 
   private double leastTurn() {
@@ -112,24 +72,7 @@ final class Polygon {
   }
 
   private double step(int corner, int axis) {
-    return listing.coordinate(nodes[corner + 1 == size ? 0 : corner + 1], axis)
-        - listing.coordinate(nodes[corner], axis);
-  }
-
-  private InputException degenerate(int cell, String why) {
-    return new InputException(
-        listing.place(cell),
-        "element " + listing.label(cell) + " is degenerate: " + why,
-        "Correct its nodes, or mesh again near " + where(listing, cell));
-  }
-
-  /** Returns the position of a cell's first corner, for a message. */
-  static String where(Listing listing, int cell) {
-    int node = listing.corner(cell, 0);
-    return "("
-        + Numbers.brief(listing.coordinate(node, 0))
-        + ", "
-        + Numbers.brief(listing.coordinate(node, 1))
-        + ")";
+    return listing.coordinate(nodes[corner + 1 == size ? 0 : corner + 1], axes[axis])
+        - listing.coordinate(nodes[corner], axes[axis]);
   }
 }

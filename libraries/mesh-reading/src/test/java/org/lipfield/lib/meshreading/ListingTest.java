@@ -47,7 +47,11 @@ class ListingTest {
     for (String cell : cells.split("; ", -1)) {
       int[] nodes = Arrays.stream(cell.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
       int line = listing.cellCount() + 1;
-      listing.addCell(new CellType(nodes.length, nodes.length), nodes, 100L + line, line);
+      listing.addCell(
+          new CellType(Math.min(nodes.length - 1, 2), nodes.length, nodes.length),
+          nodes,
+          100L + line,
+          line);
     }
   }
 
@@ -81,6 +85,15 @@ class ListingTest {
     assertEquals(7, mesh.nodeCount());
     assertEquals(16, Outline.of(mesh).sides().length);
     assertTrue(warnings.get(1).startsWith("m: the mesh is in 2 pieces"), warnings.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0 2 9, x-z, 2", "0 3 9, y-z, 1"})
+  void laysAnUprightMeshInTheXyPlane(String cell, String plane, double x) {
+    list(cell);
+    Mesh mesh = mesh();
+    assertArrayEquals(new double[] {x / 3, 1.0 / 3}, Shapes.centroids(mesh), 1e-15);
+    assertTrue(warnings.get(0).contains("lies in the " + plane + " plane"), warnings.toString());
   }
 
   @Test
@@ -126,8 +139,7 @@ class ListingTest {
           0 1 4; 0 1 3         | m:2: element 102 overlaps element 101
           0 1 4 3; 1 4 7       | m:2: element 102 overlaps element 101
           0 1 4; 0 4 3; 0 2 4  | m:3: element 103 overlaps element 101
-          0 1 9                | m: the mesh lies in the x-z plane
-          0 1 10               | m: the mesh is 3D
+          0 1 10               | m: the mesh has no solid elements, and its surface elements leave
           """)
   void refusesWhatCannotBeSolved(String cells, String start) {
     list(cells);

@@ -18,10 +18,23 @@ public final class Domain {
    * @throws IllegalArgumentException if an element has no {@link Shape}
    */
   public Domain(Mesh mesh) {
+    this(mesh, new Facets(mesh));
+  }
+
+  private Domain(Mesh mesh, Facets facets) {
     this.mesh = mesh;
-    facets = new Facets(mesh);
+    this.facets = facets;
     extent =
         IntStream.range(0, dimension()).mapToDouble(a -> greatest(a) - least(a)).max().orElse(0);
+  }
+
+  /**
+   * Finds the neighbours in a mesh whose elements are all right-handed.
+   *
+   * @throws OverlapException if two lie on the same side of a facet
+   */
+  public static Domain ofRightHanded(Mesh mesh) {
+    return new Domain(mesh, new Facets(mesh, true));
   }
 
   /** Returns the mesh. */

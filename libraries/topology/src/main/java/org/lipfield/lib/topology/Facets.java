@@ -1,6 +1,5 @@
 package org.lipfield.lib.topology;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,16 +30,15 @@ public final class Facets {
    * @throws IllegalArgumentException if an element has no {@link Shape}
    */
   public Facets(Mesh mesh) {
+    this(mesh, false);
+  }
+
+  /** Also throws an {@link OverlapException}, if it is told that every element is right-handed. */
+  Facets(Mesh mesh, boolean rightHanded) {
     this.mesh = mesh;
     incidence = Incidence.of(mesh);
     stride = 2 * mesh.dimension();
-    across = new int[stride * mesh.elementCount()];
-    Arrays.fill(across, NONE);
-    for (int element = 0; element < mesh.elementCount(); element++) {
-      for (int facet = count(element) - 1; facet >= 0; facet--) {
-        across[stride * element + facet] = elementWith(nodes(element, facet), element);
-      }
-    }
+    across = new FacetPairing(mesh, stride, rightHanded).across(incidence);
   }
 
   /** Returns the elements at each node. */
@@ -80,13 +78,21 @@ public final class Facets {
 
   /** Returns the first facet whose corners are these nodes, in any order and with any repeats. */
   public Optional<Facet> on(int[] nodes) {
-    int[] sorted = Arrays.stream(nodes).sorted().distinct().toArray();
-    for (int k = incidence.start(nodes[0]); k < incidence.end(nodes[0]); k++) {
+    int pivot = nodes[0];
+    int distinct = 0;
+    for (int k = 0; k < nodes.length; k++) {
+      pivot = valence(nodes[k]) < valence(pivot) ? nodes[k] : pivot;
+      distinct += indexOf(nodes, nodes[k]) == k ? 1 : 0;
+    }
+    for (int k = incidence.start(pivot); k < incidence.end(pivot); k++) {
       int element = incidence.cell(k);
-      for (int facet = 0; facet < count(element); facet++) {
-        int[] corners = nodes(element, facet);
-        Arrays.sort(corners);
-        if (Arrays.equals(corners, sorted)) {
+      Shape shape = Shape.of(mesh, element);
+      for (int facet = 0; facet < shape.facetCount(); facet++) {
+        boolean same = shape.facetSize(facet) == distinct;
+        for (int j = 0; same && j < distinct; j++) {
+          same = indexOf(nodes, mesh.node(element, shape.facetCorner(facet, j))) != NONE;
+        }
+        if (same) {
           return Optional.of(new Facet(element, facet));
         }
       }
@@ -94,26 +100,15 @@ public final class Facets {
     return Optional.empty();
   }
 
-  private int elementWith(int[] nodes, int other) {
-    for (int k = incidence.start(nodes[0]); k < incidence.end(nodes[0]); k++) {
-      int element = incidence.cell(k);
-      if (element != other && hasAll(element, nodes)) {
-        return element;
-      }
-    }
-    return NONE;
+  private int valence(int node) {
+    return incidence.end(node) - incidence.start(node);
   }
 
-  private boolean hasAll(int element, int[] nodes) {
-    for (int k = 1; k < nodes.length; k++) {
-      int corner = mesh.cornerCount(element) - 1;
-      while (corner >= 0 && mesh.node(element, corner) != nodes[k]) {
-        corner--;
-      }
-      if (corner < 0) {
-        return false;
-      }
+  private static int indexOf(int[] nodes, int node) {
+    int k = nodes.length - 1;
+    while (k >= 0 && nodes[k] != node) {
+      k--;
     }
-    return true;
+    return k;
   }
 }

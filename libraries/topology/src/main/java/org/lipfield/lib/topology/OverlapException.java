@@ -1,6 +1,6 @@
 package org.lipfield.lib.topology;
 
-/** Two elements lie on the same side of an edge that they share. */
+/** Two elements lie on the same side of a facet that they share. */
 public final class OverlapException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
