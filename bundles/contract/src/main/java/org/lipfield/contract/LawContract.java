@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lipfield.api.law.Curve;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.Material;
@@ -78,9 +79,11 @@ public abstract class LawContract {
   @Test
   void hasTheDerivativesThatFiniteDifferencesGive() {
     for (Map<String, Double> example : completeExamples()) {
+      // A material compares the derivatives wherever the differences settle.
+      accepted(example);
       Softening softening = soften(law(), example);
-      Derivatives.check("with " + example + ", ", "g", softening.degradation());
-      Derivatives.check("with " + example + ", ", "h", softening.dissipation());
+      requireFiniteEnds("with " + example + ", g", softening.degradation());
+      requireFiniteEnds("with " + example + ", h", softening.dissipation());
     }
   }
 
@@ -132,6 +135,13 @@ public abstract class LawContract {
     }
   }
 
+  private static void requireFiniteEnds(String name, Curve curve) {
+    for (int d = 0; d <= 1; d++) {
+      assertTrue(Double.isFinite(curve.slope(d)), name + ".slope(" + d + ") is not finite");
+      assertTrue(Double.isFinite(curve.curvature(d)), name + ".curvature(" + d + ") is not finite");
+    }
+  }
+
   private void requireAcceptedOrRefusedByName(Map<String, Double> values) {
     try {
       Material.of(law(), Hypothesis.PLANE_STRAIN, values);
@@ -158,14 +168,22 @@ public abstract class LawContract {
 
   /** Returns the curves that a material gets from the law. */
   private static Softening soften(DamageLaw law, Map<String, Double> example) {
-    Map<String, Double> values = new HashMap<>(example);
-    for (Parameter parameter : Material.parameters(law)) {
-      parameter.defaultValue().ifPresent(value -> values.putIfAbsent(parameter.name(), value));
-    }
-    if (values.containsKey("KIc")) {
-      values.put("Gc", Material.of(law, Hypothesis.PLANE_STRAIN, example).gc());
-    }
-    return law.soften(Map.copyOf(values));
+    List<Softening> given = new ArrayList<>();
+    DamageLaw recording =
+        new DamageLaw() {
+          @Override
+          public List<Parameter> parameters() {
+            return law.parameters();
+          }
+
+          @Override
+          public Softening soften(Map<String, Double> values) {
+            given.add(law.soften(values));
+            return given.get(0);
+          }
+        };
+    Material.of(recording, Hypothesis.PLANE_STRAIN, example);
+    return given.get(0);
   }
 
   private List<Map<String, Double>> completeExamples() {

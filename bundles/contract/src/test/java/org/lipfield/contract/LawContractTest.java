@@ -30,7 +30,7 @@ final class LawContractTest {
   void rejectsAWrongCurvature() {
     Curve h = curve(d -> d * d, d -> 2 * d, d -> 1);
     assertRejected(
-        "h.curvature(0.0000) is 1.0, but finite differences give 2",
+        "h.curvature(0.0000) is 1.00000, but finite differences give 2",
         contract(BEND, values -> h)::hasTheDerivativesThatFiniteDifferencesGive);
   }
 

@@ -32,9 +32,6 @@ record Calibration(
               Double.POSITIVE_INFINITY)
           .withDefault(10);
 
-  private static final int SAMPLES = 1024;
-  private static final double ROUND_OFF = 1e-9;
-
   static List<Parameter> parameters(DamageLaw law, Split split) {
     return Stream.of(
             COMMON, List.of(split == Split.SPECTRAL ? BETA : STRENGTH_RATIO), law.parameters())
@@ -56,7 +53,7 @@ record Calibration(
       forLaw.put("Gc", constraint * intensity * intensity / value(values, "young"));
     }
     Softening softening = law.soften(Collections.unmodifiableMap(forLaw));
-    checkShape(softening);
+    CurveChecks.check(softening);
     // The wedge of slope 1/l on both sides of a crack dissipates 2 l Yc ∫ h.
     double width = 2 * value(values, "length") * integral(softening.dissipation(), 0, 1, 30);
     Double gc = forLaw.get("Gc");
@@ -127,33 +124,6 @@ record Calibration(
     }
     return new ParameterException(
         name, "the law has no parameter " + name, "Use one of " + String.join(", ", names));
-  }
-
-  /** Refuses curves with which the damage update would not be a convex problem. */
-  private static void checkShape(Softening softening) {
-    Curve g = softening.degradation();
-    Curve h = softening.dissipation();
-    require(
-        Math.abs(g.value(0) - 1) < ROUND_OFF && Math.abs(g.value(1)) < ROUND_OFF,
-        "g does not fall from 1 to 0");
-    require(Math.abs(h.value(0)) < ROUND_OFF && h.value(1) > 0, "h does not rise from 0");
-    for (int k = 0; k <= SAMPLES; k++) {
-      double d = (double) k / SAMPLES;
-      if (!(g.curvature(d) >= -ROUND_OFF && g.slope(d) <= ROUND_OFF)) {
-        require(false, "g is not convex and falling at d = " + d);
-      } else if (!(h.curvature(d) >= -ROUND_OFF && h.slope(d) >= -ROUND_OFF)) {
-        require(false, "h is not convex and rising at d = " + d);
-      }
-    }
-  }
-
-  private static void require(boolean holds, String problem) {
-    if (!holds) {
-      throw new ParameterException(
-          "law",
-          "with these parameters, the law's " + problem,
-          "Change the law's own parameters, or correct its curves");
-    }
   }
 
   /** Simpson's rule, halving each interval until that changes nothing. */

@@ -1,20 +1,21 @@
 package org.lipfield.it.validation;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import org.lipfield.output.drawing.Chart;
 
 /**
- * The tables and pictures of docs/validation.md and of the examples. Only full-size results go into
- * the checkout; coarse ones go to the same paths under {@code target/manual}.
+ * The tables and pictures of the pages docs/validation*.md and of the examples. Only full-size
+ * results go into the checkout; coarse ones go to the same paths under {@code target/manual}.
  */
 final class Manual {
-  private static final String PAGE = "docs/validation.md";
   private static final Path ROOT = Size.pick(Folders.TARGET.resolve("manual"), Folders.CHECKOUT);
 
   private Manual() {}
@@ -22,11 +23,26 @@ final class Manual {
   /** Replaces the table that follows the comment {@code <!-- table: NAME -->}. */
   static void table(String name, String table) throws IOException {
     String marker = "<!-- table: " + name + " -->\n\n";
-    String page = Files.readString(Folders.CHECKOUT.resolve(PAGE));
-    assertTrue(page.contains(marker), PAGE + " lacks " + marker);
+    List<Path> pages = pagesWith(marker);
+    assertEquals(1, pages.size(), "pages docs/validation*.md with " + marker);
+    String page = Files.readString(pages.get(0));
     int start = page.indexOf(marker) + marker.length();
     String rest = page.substring(start).replaceFirst("^(\\|.*\\n)*", "");
-    Files.writeString(place(PAGE), page.substring(0, start) + table + rest);
+    Files.writeString(
+        place("docs/" + pages.get(0).getFileName()), page.substring(0, start) + table + rest);
+  }
+
+  private static List<Path> pagesWith(String marker) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> pages =
+        Files.newDirectoryStream(Folders.CHECKOUT.resolve("docs"), "validation*.md")) {
+      for (Path page : pages) {
+        if (Files.readString(page).contains(marker)) {
+          found.add(page);
+        }
+      }
+    }
+    return found;
   }
 
   static void chart(String name, String xLabel, double[] x, String yLabel, Chart.Series... lines)

@@ -12,6 +12,7 @@ import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.Material;
 import org.lipfield.api.law.Parameter;
 import org.lipfield.api.law.ParameterException;
+import org.lipfield.api.law.Split;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.Provider;
 
@@ -20,6 +21,7 @@ import org.lipfield.lib.providers.Provider;
  *
  * @param name {@code material}, or the name of a region
  * @param ownLaw true for a region that names its law, and so does not follow the main one
+ * @param split how the elastic energy is divided
  * @param values the parameters that were given, with none of the law's defaults
  * @param damages false if the elements stay elastic
  * @param corrected true under {@code mesh_correction}
@@ -30,6 +32,7 @@ public record MaterialDefinition(
     String name,
     String law,
     boolean ownLaw,
+    Split split,
     Map<String, Double> values,
     boolean damages,
     boolean corrected,
@@ -47,27 +50,33 @@ public record MaterialDefinition(
    */
   public Zone with(Provider<DamageLaw> provider, Hypothesis hypothesis) {
     Map<String, Double> known = new HashMap<>(values);
-    known.keySet().retainAll(keys(provider));
-    Material material = guarded(provider, () -> Material.of(provider.service(), hypothesis, known));
+    known.keySet().retainAll(keys(provider, split));
+    Material material =
+        guarded(provider, () -> Material.of(provider.service(), hypothesis, split, known));
     return new Zone(name, provider.name(), material, damages, density, expansion);
   }
 
   /**
-   * Returns the names of the parameters that a law takes.
+   * Returns the names of the parameters that a law takes under a split.
    *
    * @throws ParameterException if the law throws
    */
-  static List<String> keys(Provider<DamageLaw> provider) {
+  static List<String> keys(Provider<DamageLaw> provider, Split split) {
     return guarded(
         provider,
-        () -> Material.parameters(provider.service()).stream().map(Parameter::name).toList());
+        () ->
+            Material.parameters(provider.service(), split).stream().map(Parameter::name).toList());
   }
 
   private static <T> T guarded(Provider<DamageLaw> provider, Supplier<T> call) {
     try {
       return call.get();
     } catch (ParameterException e) {
-      throw e;
+      if (!e.parameter().equals(Services.LAW)) {
+        throw e;
+      }
+      throw new ParameterException(
+          Services.LAW, "the law \"" + provider.name() + "\" is unsound: " + e.problem(), e.cure());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new ParameterException(
           Services.LAW,

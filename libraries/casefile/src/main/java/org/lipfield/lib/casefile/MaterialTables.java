@@ -10,6 +10,7 @@ import org.lipfield.api.Services;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.ParameterException;
+import org.lipfield.api.law.Split;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.model.Zone;
@@ -86,10 +87,12 @@ final class MaterialTables {
   }
 
   private MaterialDefinition definition(Table table, Provider<DamageLaw> law) {
-    List<String> parameters = MaterialDefinition.keys(law);
+    Split split = inherited(table, "split").map(MaterialTables::split).orElse(Split.SPECTRAL);
+    List<String> parameters = MaterialDefinition.keys(law, split);
+    refuseKeyOfOtherSplit(table, parameters);
     List<String> keys = new ArrayList<>(List.of(Services.LAW));
     keys.addAll(parameters);
-    keys.addAll(List.of("mesh_correction", "density", "expansion"));
+    keys.addAll(List.of("split", "mesh_correction", "density", "expansion"));
     keys.addAll(table == main ? List.of() : REGION_KEYS);
     refuseForeign(table, law, keys);
     table.allow(keys, SYMBOLS);
@@ -107,7 +110,7 @@ final class MaterialTables {
     double expansion = inherited(table, "expansion").map(Value::number).orElse(0.0);
     if (table == main) {
       return new MaterialDefinition(
-          MAIN, law.name(), false, values, true, corrected, density, expansion);
+          MAIN, law.name(), false, split, values, true, corrected, density, expansion);
     }
     String name = Selection.name(table);
     if (definitions.stream().anyMatch(other -> other.name().equals(name))) {
@@ -118,7 +121,15 @@ final class MaterialTables {
     }
     boolean damages = table.byDefault("damage", true).get("damage").flag();
     return new MaterialDefinition(
-        name, law.name(), table.has(Services.LAW), values, damages, corrected, density, expansion);
+        name,
+        law.name(),
+        table.has(Services.LAW),
+        split,
+        values,
+        damages,
+        corrected,
+        density,
+        expansion);
   }
 
   /** Returns a table's own value of a key, or else that of {@code [material]}. */
@@ -127,24 +138,48 @@ final class MaterialTables {
     return giver.has(key) ? Optional.of(giver.get(key)) : Optional.empty();
   }
 
+  private static Split split(Value name) {
+    return name.oneOf("split", List.of("spectral", "star-convex")).equals("spectral")
+        ? Split.SPECTRAL
+        : Split.STAR_CONVEX;
+  }
+
+  private static void refuseKeyOfOtherSplit(Table table, List<String> parameters) {
+    if (table.has("beta") && !parameters.contains("beta")) {
+      throw new ParameterException(
+          "beta",
+          "the star-convex split takes no beta",
+          "Remove beta, since strength_ratio takes its place, or use split = \"spectral\"");
+    } else if (table.has("strength_ratio") && !parameters.contains("strength_ratio")) {
+      throw new ParameterException(
+          "strength_ratio",
+          "the spectral split takes no strength_ratio",
+          "Remove strength_ratio, or use split = \"star-convex\"");
+    }
+  }
+
   /** Tells a parameter of another law from a misspelt key. */
   private void refuseForeign(Table table, Provider<DamageLaw> law, List<String> keys) {
     for (String key : table.keys()) {
-      for (Provider<DamageLaw> other :
-          keys.contains(key) ? List.<Provider<DamageLaw>>of() : laws.ranked()) {
-        if (declares(other, key)) {
-          throw table.refusal(
-              key,
-              "the law \"" + law.name() + "\" has no parameter " + key,
-              "Remove " + key + ", or use law = \"" + other.name() + "\"");
-        }
+      List<String> others =
+          (keys.contains(key) ? List.<Provider<DamageLaw>>of() : laws.ranked())
+              .stream()
+                  .filter(other -> declares(other, key))
+                  .map(other -> "\"" + other.name() + "\"")
+                  .sorted()
+                  .toList();
+      if (!others.isEmpty()) {
+        throw table.refusal(
+            key,
+            "the law \"" + law.name() + "\" has no parameter " + key,
+            "Remove " + key + ", or use law = " + String.join(" or ", others));
       }
     }
   }
 
   private static boolean declares(Provider<DamageLaw> law, String key) {
     try {
-      return MaterialDefinition.keys(law).contains(key);
+      return MaterialDefinition.keys(law, Split.SPECTRAL).contains(key);
     } catch (ParameterException brokenLaw) {
       return false;
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lipfield.api.law.Material;
@@ -28,6 +30,11 @@ public final class Resolution {
 
   /** So many of the smallest elements may be slivers, and say nothing of the mesh. */
   private static final int SLIVERS = 20;
+
+  /** A ridge of less than this share of l needs a finer mesh than l itself does. */
+  private static final double NARROW = 0.34;
+
+  private static final String RIDGE = "ridge_width";
 
   /** Starts the warning of {@link #ofGrowth}. */
   public static final String COARSE_GROWTH =
@@ -53,6 +60,12 @@ public final class Resolution {
       values.put("Yc", material.yc());
       values.put("Gc", material.gc());
       values.put("onset_stress", material.onsetStress());
+      // The width in which h(1) would hold half of Gc. It is λl for the cohesive law.
+      double ridge = material.gc() / (2 * material.dissipation(1));
+      boolean narrow = ridge < NARROW * material.length();
+      if (narrow) {
+        values.put(RIDGE, ridge);
+      }
       double[] sorted = sizes.get(k).build().sorted().toArray();
       if (sorted.length > 0) {
         values.put("l/h", material.length() / finest(sorted));
@@ -65,6 +78,10 @@ public final class Resolution {
                       k == 0 ? "the material" : part,
                       Numbers.brief(material.length()),
                       Numbers.brief(domain.extent())));
+        } else if (narrow && finest(sorted) > ridge) {
+          warnings.accept(
+              "%s does not resolve the law \"%s\": %s"
+                  .formatted(part, zone.law(), ridgeAdvice(ridge, finest(sorted))));
         } else if (best < COARSEST) {
           warnings.accept(
               "no part of "
@@ -78,14 +95,20 @@ public final class Resolution {
     return Collections.unmodifiableMap(derived);
   }
 
-  /** Returns a warning if damage grew in an element that is too large for l. */
+  /** Returns a warning if damage grew in an element that is too large for l, or for its law. */
   public static Optional<String> ofGrowth(Case checked, double[] before, double[] after) {
     Domain domain = checked.domain();
+    double[] ridges =
+        checked.definitions().stream().mapToDouble(zone -> resolvedRidge(checked, zone)).toArray();
+    IntPredicate coarse = e -> checked.length(e) < COARSEST * domain.size(e);
+    IntToDoubleFunction ridge = e -> ridges[checked.zoneIndex()[e]];
+    // Only the crest of a band needs elements as small as the ridge.
+    IntPredicate blunt =
+        e ->
+            after[e] > 1 - ridge.applyAsDouble(e) / checked.length(e)
+                && domain.size(e) > 2 * ridge.applyAsDouble(e);
     return IntStream.range(0, after.length)
-        .filter(
-            e ->
-                after[e] > Math.max(before[e], NOTABLE)
-                    && checked.length(e) < COARSEST * domain.size(e))
+        .filter(e -> after[e] > Math.max(before[e], NOTABLE) && (coarse.test(e) || blunt.test(e)))
         .boxed()
         .max(Comparator.comparingDouble(e -> after[e]))
         .map(
@@ -94,7 +117,23 @@ public final class Resolution {
                     + ": near "
                     + domain.placeOfElement(e)
                     + ", "
-                    + advice(checked.length(e), domain.size(e)));
+                    + (coarse.test(e)
+                        ? advice(checked.length(e), domain.size(e))
+                        : ridgeAdvice(ridge.applyAsDouble(e), domain.size(e))));
+  }
+
+  /** Returns a narrow ridge of which {@link #derive} has not warned, or else infinity. */
+  private static double resolvedRidge(Case checked, MaterialDefinition zone) {
+    Map<String, Double> derived = checked.derived().getOrDefault(zone.name(), Map.of());
+    double ridge = derived.getOrDefault(RIDGE, 0.0);
+    return zone.length() / derived.getOrDefault("l/h", 1.0) <= ridge
+        ? ridge
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static String ridgeAdvice(double ridge, double size) {
+    return "h is %s, but the law puts its energy in a ridge of width %s, so a crack will be too tough. Use law = \"linear-softening\", which needs only l/h = 5, or refine to that width."
+        .formatted(Numbers.brief(size), Numbers.brief(ridge));
   }
 
   /** Returns the median size in the finest part: the elements up to twice the smallest. */
