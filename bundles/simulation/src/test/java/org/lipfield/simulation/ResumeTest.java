@@ -51,7 +51,7 @@ class ResumeTest {
         "crack[1].points=[[0.25,0.5],[0.5,0.5]]",
         "loading.control=dissipation loading.increment=0.1"
       })
-  void stoppingAtEveryStepChangesNoBit(String overrides) {
+  void stoppingAtEveryStepChangesNoBit(String overrides) throws IOException {
     Analysis analysis = wiring.load(file, overrides.split(" ", -1));
     for (int step = 0; step < 6; step++) {
       Outcome outcome =
@@ -62,6 +62,9 @@ class ResumeTest {
     History whole = uninterrupted(analysis);
     assertSameRows(whole, completed(resume(analysis)).history());
     assertSameRows(whole, completed(resume(analysis)).history());
+    assertArrayEquals(
+        Files.readAllBytes(folder.resolve("whole/checkpoint.bin")),
+        Files.readAllBytes(out.resolve("checkpoint.bin")));
   }
 
   @ParameterizedTest
@@ -147,17 +150,19 @@ class ResumeTest {
             () -> resume(analysis), "checkpoint.bin: the checkpoint is damaged", "--overwrite");
       }
     }
-    whole[11] = 2;
+    whole[11] = 3;
     Files.write(checkpoint, whole);
-    assertRefused(() -> resume(analysis), "format version 2");
+    assertRefused(() -> resume(analysis), "format version 3");
   }
 
   /**
-   * The file has three steps, the third after a swap to the linear law. It must never be rewritten.
+   * Each file has three steps, the third after a swap to the linear law. That of version 2 is as a
+   * kill left it, with an appended record. They must never be rewritten.
    */
-  @Test
-  void resumesFromAStoredFileOfVersion1() throws IOException {
-    try (InputStream stored = ResumeTest.class.getResourceAsStream("checkpoint-v1.bin")) {
+  @ParameterizedTest
+  @ValueSource(strings = {"checkpoint-v1.bin", "checkpoint-v2.bin"})
+  void resumesFromAStoredFile(String name) throws IOException {
+    try (InputStream stored = ResumeTest.class.getResourceAsStream(name)) {
       Files.copy(stored, Files.createDirectory(out).resolve("checkpoint.bin"));
     }
     Analysis analysis = wiring.load(file, "material.length=0.2");

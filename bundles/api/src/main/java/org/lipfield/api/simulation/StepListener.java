@@ -24,7 +24,16 @@ public interface StepListener {
    */
   @ConsumerType
   interface Recorder {
-    /** Writes a step. The step is saved for resuming once every recorder has returned. */
+    /**
+     * The run resumes, and these are the fields of the last earlier step, as {@link Step} gives
+     * them. A recorder that skips steps needs them if no step follows.
+     */
+    default void resume(double[] displacement, double[] damage) throws IOException {}
+
+    /**
+     * Writes a step. Every step comes, whatever the case's {@code output.every}. It is saved for
+     * resuming once every recorder has returned.
+     */
     void record(Step step) throws IOException;
 
     /** The run has ended, in whatever way. */

@@ -26,7 +26,17 @@ final class FolderLock implements Closeable {
 
   private final Deque<FileChannel> channels = new ArrayDeque<>();
 
-  private FolderLock() {}
+  private final Locker locker;
+  private boolean enforced = true;
+
+  /** The system's call that locks a whole file, and tells whether the lock was free. */
+  interface Locker {
+    boolean tryLock(FileChannel channel, boolean shared) throws IOException;
+  }
+
+  private FolderLock(Locker locker) {
+    this.locker = locker;
+  }
 
   /** Tells whether any run has ever locked a folder. */
   static boolean wasUsed(Path folder) {
@@ -34,12 +44,16 @@ final class FolderLock implements Closeable {
   }
 
   /**
-   * Locks a folder.
+   * Locks a folder, if its file system has locks.
    *
    * @throws InputException if another run has it
    */
   static FolderLock on(Path folder) throws IOException {
-    FolderLock lock = new FolderLock();
+    return on(folder, (channel, shared) -> channel.tryLock(0, Long.MAX_VALUE, shared) != null);
+  }
+
+  static FolderLock on(Path folder, Locker locker) throws IOException {
+    FolderLock lock = new FolderLock(locker);
     boolean held = false;
     try {
       held = lock.take(folder.resolve(GATE), true) && lock.take(folder.resolve(LOCK), false);
@@ -63,10 +77,18 @@ final class FolderLock implements Closeable {
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     channels.push(channel);
     try {
-      return channel.tryLock(0, Long.MAX_VALUE, shared) != null;
+      return locker.tryLock(channel, shared);
     } catch (OverlappingFileLockException heldInThisJvm) {
       return false;
+    } catch (IOException | UnsupportedOperationException noLocks) {
+      enforced = false;
+      return true;
     }
+  }
+
+  /** Returns false if the file system has no locks, as some network disks do not. */
+  boolean isEnforced() {
+    return enforced;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
+import org.lipfield.lib.resultfiles.Retry;
 import org.lipfield.lib.text.Numbers;
 
 /**
@@ -33,11 +34,13 @@ public final class ResultsFolder implements Closeable {
   private final Path path;
   private final FolderLock lock;
   private final Checkpoint start;
+  private final CheckpointWriter checkpoints;
 
   private ResultsFolder(Path path, FolderLock lock, Checkpoint start) {
     this.path = path;
     this.lock = lock;
     this.start = start;
+    checkpoints = new CheckpointWriter(path.resolve(ResultNames.CHECKPOINT));
   }
 
   /**
@@ -73,15 +76,28 @@ public final class ResultsFolder implements Closeable {
       throw new InputException(
           path.toString(),
           "the results folder cannot be used: " + describe(e),
-          "Check the path, its permissions and the free space, or name another with --out");
+          hasCure(e)
+              ? "Then try again, or name another folder with --out"
+              : "Check the path, its permissions and the free space, or name another with --out");
     }
   }
 
-  /** Returns a failure to write in a user's words. */
-  public static String describe(IOException failure) {
+  /** Returns a failure to write in a user's words, with its cure. */
+  public static String explain(IOException failure) {
+    return hasCure(failure)
+        ? describe(failure)
+        : describe(failure) + ". Check the disk's free space and the folder's permissions";
+  }
+
+  /** Tells a refusal of {@link Retry}, of which each bundle has its own copy, from the JDK's. */
+  private static boolean hasCure(IOException failure) {
+    return failure instanceof AccessDeniedException denied && denied.getReason() != null;
+  }
+
+  private static String describe(IOException failure) {
     if (failure instanceof FileAlreadyExistsException inTheWay) {
       return inTheWay.getFile() + " is a file, not a folder";
-    } else if (failure instanceof AccessDeniedException denied) {
+    } else if (failure instanceof AccessDeniedException denied && !hasCure(denied)) {
       return denied.getFile() + " may not be written";
     }
     boolean onlyAPath = failure instanceof FileSystemException file && file.getReason() == null;
@@ -98,9 +114,28 @@ public final class ResultsFolder implements Closeable {
     return start;
   }
 
-  /** Replaces the checkpoint in one move. */
+  /** Returns what the user should know about the folder. */
+  public List<String> warnings() {
+    return lock.isEnforced()
+        ? List.of()
+        : List.of(
+            "the disk of the results folder has no file locks, so nothing keeps a second run out of"
+                + " it. Start no other run there, or name a local folder with --out");
+  }
+
+  /** Saves the checkpoint of the next step. If that fails, the last one stands. */
   public void save(Checkpoint checkpoint) throws IOException {
-    CheckpointFile.write(path.resolve(ResultNames.CHECKPOINT), checkpoint);
+    checkpoints.save(checkpoint);
+  }
+
+  /**
+   * Saves a run's last checkpoint with the notes of its end. The file is then the same whether or
+   * not the run was ever resumed.
+   */
+  public void saveLast(Checkpoint last, Notes notes) throws IOException {
+    if (checkpoints.hasGrown() || !notes.equals(last.notes())) {
+      checkpoints.replace(last.with(notes));
+    }
   }
 
   @Override
@@ -111,7 +146,8 @@ public final class ResultsFolder implements Closeable {
   private void clear() throws IOException {
     int step = start.state().step();
     if (step == 0) {
-      save(start); // First, so that no checkpoint ever outlives the files of its steps.
+      checkpoints.replace(
+          start); // First, so that no checkpoint ever outlives the files of its steps.
     }
     List<Path> stale = new ArrayList<>(ResultFiles.stepsAfter(path, step));
     for (Path file : ResultFiles.in(path)) {
@@ -120,7 +156,7 @@ public final class ResultsFolder implements Closeable {
       }
     }
     for (Path file : stale) {
-      Files.deleteIfExists(file);
+      Retry.delete(file);
     }
   }
 
@@ -141,7 +177,7 @@ public final class ResultsFolder implements Closeable {
           "the folder holds results but no " + ResultNames.CHECKPOINT + " to resume from",
           "Start again with --overwrite, or name another folder with --out");
     }
-    Checkpoint saved = CheckpointFile.read(file);
+    Checkpoint saved = CheckpointReader.read(file);
     String law = saved.notes().providers().getOrDefault(Services.LAW, "");
     Optional<String> change = saved.fingerprint().change(fresh.fingerprint(), law);
     if (change.isPresent()) {

@@ -59,16 +59,17 @@ final class ResultWriter implements AutoCloseable {
 
   /** Starts the listeners, and does not wait for them. */
   void start(List<StepListener> listeners, Analysis analysis) {
-    History earlier = saved.history();
+    Checkpoint from = saved;
     for (StepListener listener : listeners) {
-      thread.execute(
-          () ->
-              attempt(
-                  "The results",
-                  () ->
-                      recorders.add(
-                          Objects.requireNonNull(
-                              listener.start(analysis, folder.path(), earlier)))));
+      thread.execute(() -> attempt("The results", () -> start(listener, analysis, from)));
+    }
+  }
+
+  private void start(StepListener listener, Analysis analysis, Checkpoint from) throws IOException {
+    Recorder recorder = listener.start(analysis, folder.path(), from.history());
+    recorders.add(Objects.requireNonNull(recorder));
+    if (from.state().step() > 0) {
+      recorder.resume(from.state().displacement().clone(), from.state().damage().clone());
     }
   }
 
@@ -98,8 +99,8 @@ final class ResultWriter implements AutoCloseable {
   History flush(Notes notes) {
     return onThread(
         () -> {
-          if (failure == null && !notes.equals(saved.notes())) {
-            attempt("The checkpoint", () -> folder.save(saved.with(notes)));
+          if (failure == null) {
+            attempt("The checkpoint", () -> folder.saveLast(saved, notes));
           }
           return saved.history();
         });
@@ -166,10 +167,7 @@ final class ResultWriter implements AutoCloseable {
   }
 
   private void fail(String what, IOException cause) {
-    fail(
-        what,
-        ResultsFolder.describe(cause)
-            + ". Check the disk's free space and the folder's permissions");
+    fail(what, ResultsFolder.explain(cause));
   }
 
   private void fail(String what, String why) {

@@ -43,7 +43,7 @@ public final class AtomicFile {
         out.flush();
         channel.force(false);
       }
-      Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+      Retry.whileInUse(file, () -> Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE));
     } finally {
       Files.deleteIfExists(unfinished);
     }
