@@ -10,7 +10,7 @@ import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.lib.resultfiles.AtomicFile;
+import org.lipfield.lib.resultfiles.GrowingFile;
 import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.text.Csv;
 import org.osgi.framework.Constants;
@@ -21,26 +21,26 @@ import org.osgi.service.component.annotations.Component;
 public final class HistoryWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
-    Table table = new Table(folder.resolve(ResultNames.HISTORY));
+    Table table = new Table(new GrowingFile(folder.resolve(ResultNames.HISTORY), ""));
     table.replace(earlier);
     return table;
   }
 
-  /** Holds the text, so that a long run formats each number once. */
+  /** Rows need not be durable, since a run that resumes writes them anew from its checkpoint. */
   private static final class Table implements Recorder {
-    private final Path file;
-    private String text = "";
+    private final GrowingFile file;
     private int rows;
 
-    Table(Path file) {
+    Table(GrowingFile file) {
       this.file = file;
     }
 
     @Override
     public void record(Step step) throws IOException {
       History history = step.history();
-      if (rows > 0 && history.size() == rows + 1) {
-        write(text + Csv.line(history.row(rows)), rows + 1);
+      if (history.size() == rows + 1
+          && file.append(Csv.line(history.row(rows)).getBytes(UTF_8), false)) {
+        rows++;
       } else {
         replace(history);
       }
@@ -54,13 +54,8 @@ public final class HistoryWriter implements StepListener {
     }
 
     void replace(History history) throws IOException {
-      write(Csv.of(history), history.size());
-    }
-
-    private void write(String newText, int newRows) throws IOException {
-      AtomicFile.write(file, out -> out.write(newText.getBytes(UTF_8)));
-      text = newText;
-      rows = newRows;
+      file.replace(out -> out.write(Csv.of(history).getBytes(UTF_8)));
+      rows = history.size();
     }
   }
 }

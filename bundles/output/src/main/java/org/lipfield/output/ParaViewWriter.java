@@ -2,6 +2,9 @@ package org.lipfield.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.lipfield.api.Services;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
@@ -13,30 +16,77 @@ import org.lipfield.lib.resultfiles.vtk.LipMeshFile;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes {@code lipmesh.vtu}, a VTU file for each step, and {@code results.pvd} to list them. */
+/**
+ * Writes {@code lipmesh.vtu}, a VTU file for every so many steps and for the last, and {@code
+ * results.pvd} to list them.
+ */
 @Component(property = {Services.NAME + "=paraview", Constants.SERVICE_RANKING + ":Integer=40"})
 public final class ParaViewWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
-    StepFiles files = new StepFiles(folder, analysis.mesh());
-    files.keep(earlier.size());
+    Series series = new Series(analysis, folder);
+    series.keep(earlier);
     LipMeshFile.write(analysis.lipMesh(), folder);
-    Grid grid = Grid.of(analysis.mesh());
-    return new Recorder() {
-      private int begun = earlier.size();
+    return series;
+  }
 
-      @Override
-      public void record(Step step) throws IOException {
-        begun = step.history().size();
-        files.write(grid, step);
-      }
+  private static final class Series implements Recorder {
+    private final StepFiles files;
+    private final StepIndex index;
+    private final Grid grid;
 
-      @Override
-      public void finish(Outcome outcome) throws IOException {
-        if (outcome.history().size() != begun) {
-          files.keep(outcome.history().size());
-        }
+    /**
+     * The unwritten steps that may yet prove to be the last: the latest and, in case that cannot be
+     * saved, the one before.
+     */
+    private final NavigableMap<Integer, Supplier<StepFields>> held = new TreeMap<>();
+
+    private int begun;
+
+    Series(Analysis analysis, Path folder) {
+      files = new StepFiles(folder, analysis);
+      index = new StepIndex(folder, files);
+      grid = Grid.of(analysis.mesh());
+    }
+
+    /** The index goes first, so that it never lists a file that is gone. */
+    void keep(History history) throws IOException {
+      index.replace(history);
+      files.keep(history.size());
+      begun = history.size();
+    }
+
+    @Override
+    public void resume(double[] displacement, double[] damage) {
+      StepFields fields = StepFields.of(begun, displacement, damage);
+      if (!files.has(begun)) {
+        held.put(begun, () -> fields);
       }
-    };
+    }
+
+    @Override
+    public void record(Step step) throws IOException {
+      begun = step.history().size();
+      held.headMap(begun - 1).clear();
+      if (files.isDue(begun)) {
+        files.write(grid, StepFields.of(step));
+        index.add(step.history());
+      } else {
+        held.put(begun, () -> StepFields.of(step));
+      }
+    }
+
+    @Override
+    public void finish(Outcome outcome) throws IOException {
+      History saved = outcome.history();
+      if (saved.size() != begun) {
+        keep(saved);
+      }
+      Supplier<StepFields> last = held.get(saved.size());
+      if (last != null) {
+        files.write(grid, last.get());
+        index.add(saved);
+      }
+    }
   }
 }

@@ -20,6 +20,6 @@ import org.osgi.service.component.annotations.Component;
 public final class ReportWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
-    return new Report(analysis, new StepFiles(folder, analysis.mesh()), folder);
+    return new Report(analysis, new StepFiles(folder, analysis), folder);
   }
 }

@@ -1,89 +1,126 @@
 package org.lipfield.output;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.api.simulation.Step;
+import org.lipfield.api.simulation.Analysis;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
+import org.lipfield.lib.resultfiles.Retry;
 import org.lipfield.lib.resultfiles.vtk.DataArray;
 import org.lipfield.lib.resultfiles.vtk.Grid;
 import org.lipfield.lib.resultfiles.vtk.GridReader;
 import org.lipfield.output.report.SavedSteps;
 
-/** The files {@code steps/step_0001.vtu} of a results folder, and their index. */
+/** The files {@code steps/step_0001.vtu} of a results folder. */
 final class StepFiles implements SavedSteps {
-  private static final String DAMAGE = "damage";
-  private static final String DISPLACEMENT = "displacement";
-  private static final int TENSOR = 6;
-
   private final Path folder;
   private final Mesh mesh;
+  private final int every;
 
-  StepFiles(Path folder, Mesh mesh) {
+  StepFiles(Path folder, Analysis analysis) {
     this.folder = folder;
-    this.mesh = mesh;
+    mesh = analysis.mesh();
+    every =
+        analysis.settings().get("output") instanceof Map<?, ?> output
+                && output.get("every") instanceof Number number
+            ? number.intValue()
+            : 1;
   }
 
-  /** Writes a step's fields, and then lists it in the index. */
-  void write(Grid grid, Step step) throws IOException {
+  /** Writes the fields of a step. */
+  void write(Grid grid, StepFields fields) throws IOException {
     int dimension = mesh.dimension();
-    double[] displacement = step.displacement();
-    Grid.Vectors vectors = (node, axis) -> displacement[dimension * node + axis];
-    grid.write(
-        folder.resolve(ResultNames.ofStep(step.history().size())),
-        List.of(Grid.vectors(DISPLACEMENT, dimension, mesh.nodeCount(), vectors)),
-        List.of(
-            DataArray.of(DAMAGE, 1, step.damage()),
-            DataArray.of("strain", TENSOR, step.strain()),
-            DataArray.of("stress", TENSOR, step.stress())));
-    writeIndex(step.history().size());
+    List<DataArray> onNodes = new ArrayList<>();
+    fields
+        .onNodes()
+        .forEach(
+            (name, values) ->
+                onNodes.add(
+                    values.length == dimension * mesh.nodeCount()
+                        ? Grid.vectors(
+                            name, dimension, mesh.nodeCount(), (n, a) -> values[dimension * n + a])
+                        : DataArray.of(name, values.length / mesh.nodeCount(), values)));
+    List<DataArray> onElements = new ArrayList<>();
+    fields
+        .onElements()
+        .forEach(
+            (name, values) ->
+                onElements.add(DataArray.of(name, values.length / mesh.elementCount(), values)));
+    grid.write(file(fields.step()), onNodes, onElements);
+  }
+
+  @Override
+  public boolean isDue(int step) {
+    return step % every == 0;
+  }
+
+  @Override
+  public int[] upTo(int last) throws IOException {
+    NavigableSet<Integer> present = present();
+    return IntStream.rangeClosed(1, last)
+        .filter(step -> step == last || isDue(step) || present.contains(step))
+        .toArray();
   }
 
   @Override
   public double[] damage(int step) throws IOException {
-    return GridReader.read(folder.resolve(ResultNames.ofStep(step)), DAMAGE, mesh.elementCount());
+    return GridReader.read(file(step), StepFields.DAMAGE, mesh.elementCount());
   }
 
   @Override
   public double[] displacement(int step) throws IOException {
-    return GridReader.read(
-        folder.resolve(ResultNames.ofStep(step)), DISPLACEMENT, 3 * mesh.nodeCount());
+    return GridReader.read(file(step), StepFields.DISPLACEMENT, 3 * mesh.nodeCount());
+  }
+
+  boolean has(int step) {
+    return Files.exists(file(step));
+  }
+
+  /** Returns the steps that have a file. */
+  NavigableSet<Integer> present() throws IOException {
+    NavigableSet<Integer> steps = new TreeSet<>();
+    for (Path file : list()) {
+      if (ResultNames.stepOf(file) > 0 && !AtomicFile.isUnfinished(file)) {
+        steps.add(ResultNames.stepOf(file));
+      }
+    }
+    return steps;
   }
 
   /** Leaves the first steps, and deletes later and half-written ones. Other files stay. */
   void keep(int steps) throws IOException {
-    writeIndex(steps);
     Path directory = folder.resolve(ResultNames.STEPS);
     if (!Files.isDirectory(directory)) {
       Files.createDirectory(directory);
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory)) {
-      for (Path file : files) {
-        int step = ResultNames.stepOf(file);
-        if (step > steps || (step >= 0 && AtomicFile.isUnfinished(file))) {
-          Files.delete(file);
-        }
+    for (Path file : list()) {
+      int step = ResultNames.stepOf(file);
+      if (step > steps || (step >= 0 && AtomicFile.isUnfinished(file))) {
+        Retry.delete(file);
       }
     }
   }
 
-  /** Time is the step's number: ParaView sorts by time, and the load may fall or repeat. */
-  private void writeIndex(int steps) throws IOException {
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n");
-    xml.append("<VTKFile type=\"Collection\" version=\"1.0\">\n  <Collection>\n");
-    for (int step = 1; step <= steps; step++) {
-      xml.append("    <DataSet timestep=\"").append(step);
-      xml.append("\" part=\"0\" file=\"").append(ResultNames.ofStep(step)).append("\"/>\n");
+  private List<Path> list() throws IOException {
+    Path directory = folder.resolve(ResultNames.STEPS);
+    if (!Files.isDirectory(directory)) {
+      return List.of();
     }
-    xml.append("  </Collection>\n</VTKFile>\n");
-    AtomicFile.write(
-        folder.resolve(ResultNames.STEP_INDEX),
-        out -> out.write(xml.toString().getBytes(US_ASCII)));
+    try (Stream<Path> files = Files.list(directory)) {
+      return files.toList();
+    }
+  }
+
+  private Path file(int step) {
+    return folder.resolve(ResultNames.ofStep(step));
   }
 }

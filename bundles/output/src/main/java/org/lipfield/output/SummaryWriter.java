@@ -1,7 +1,6 @@
 package org.lipfield.output;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lipfield.api.Services;
 import org.lipfield.api.simulation.Analysis;
@@ -11,6 +10,7 @@ import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
+import org.lipfield.lib.resultfiles.Retry;
 import org.lipfield.output.summary.Json;
 import org.lipfield.output.summary.Summary;
 import org.osgi.framework.Constants;
@@ -22,7 +22,7 @@ public final class SummaryWriter implements StepListener {
   @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
     Path file = folder.resolve(ResultNames.SUMMARY);
-    Files.deleteIfExists(file);
+    Retry.delete(file);
     return new Recorder() {
       @Override
       public void record(Step step) {}

@@ -1,28 +1,20 @@
 package org.lipfield.output;
 
-import java.nio.file.Path;
+import static org.lipfield.output.MadeUpCase.joined;
+import static org.lipfield.output.MadeUpCase.offsets;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
-import org.lipfield.api.simulation.Outcome;
-import org.lipfield.api.simulation.RunOptions;
 import org.lipfield.api.simulation.Step;
 
-/**
- * A made-up analysis of a 2 by 1 plate with a slit from its left edge, along which a crack grows.
- * Its fields are closed forms, so that a test knows what every file should hold.
- *
- * @param grip the name of the boundary that is pulled
- */
-record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps) implements Analysis {
+/** A 2 by 1 plate with a slit from its left edge, along which a crack grows. */
+record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps, int every) implements MadeUpCase {
   static final double SLIT = 0.5;
   static final double LENGTH = 0.2;
 
@@ -70,7 +62,7 @@ record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps) implements Anal
       }
     }
     Mesh mesh = Mesh.of(2, xy.build().toArray(), offsets(elements), joined(elements));
-    return new Plate(mesh, lipMesh(mesh, rows), grip, steps);
+    return new Plate(mesh, lipMesh(mesh, rows), grip, steps, 1);
   }
 
   /** Joins each element to the next in its row and to the one above, with one link at the end. */
@@ -96,18 +88,14 @@ record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps) implements Anal
     return LipMesh.of(2, centroids, areas, offsets(simplices), joined(simplices));
   }
 
-  private static int[] offsets(List<int[]> cells) {
-    int[] offsets = new int[cells.size() + 1];
-    Arrays.setAll(offsets, k -> k == 0 ? 0 : offsets[k - 1] + cells.get(k - 1).length);
-    return offsets;
+  /** Returns this case with {@code [output] every}. */
+  Plate savingEvery(int count) {
+    return new Plate(mesh, lipMesh, grip, steps, count);
   }
 
-  private static int[] joined(List<int[]> cells) {
-    return cells.stream().flatMapToInt(Arrays::stream).toArray();
-  }
-
-  /** Returns the first rows. The load rises, and then falls. */
-  History history(int rows) {
+  /** The load rises, and then falls. */
+  @Override
+  public History history(int rows) {
     List<String> columns = new ArrayList<>(List.of("step", "load"));
     boundaries().forEach(name -> columns.addAll(List.of(name + ".fx", name + ".fy")));
     columns.addAll(List.of("elastic_energy", "dissipated_energy", "max_damage", "iterations"));
@@ -126,7 +114,8 @@ record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps) implements Anal
     return history;
   }
 
-  Step step(int number) {
+  @Override
+  public Step step(int number) {
     double tip = SLIT + 1.2 * number / steps;
     double[] damage = new double[mesh.elementCount()];
     for (int e = 0; e < damage.length; e++) {
@@ -148,53 +137,16 @@ record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps) implements Anal
     return new Fields(history(number), displacement, damage);
   }
 
-  private record Fields(History history, double[] displacement, double[] damage) implements Step {
-    @Override
-    public double[] strain() {
-      return IntStream.range(0, 6 * damage.length).mapToDouble(k -> k / 3.0).toArray();
-    }
-
-    @Override
-    public double[] stress() {
-      return IntStream.range(0, 6 * damage.length).mapToDouble(k -> -k / 7.0).toArray();
-    }
-  }
-
-  @Override
-  public Path file() {
-    return Path.of("slit plate", "case.toml");
-  }
-
   @Override
   public Map<String, Object> settings() {
     return Map.of(
-        "material", Map.of("young", 3500.0, "law", "quadratic", "length", LENGTH),
-        "boundary", List.of(Map.of("on", grip, "rigid", true)),
-        "loading", Map.of("steps", List.of(steps)));
-  }
-
-  @Override
-  public Map<String, Map<String, Double>> derived() {
-    return Map.of("material", Map.of("Yc", 0.1, "l/h", Double.POSITIVE_INFINITY));
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.of("the mesh is coarse near " + grip);
-  }
-
-  @Override
-  public List<String> boundaries() {
-    return List.of("bottom", grip);
-  }
-
-  @Override
-  public Outcome run(RunOptions options) {
-    throw new UnsupportedOperationException("a listener must not run the analysis");
-  }
-
-  @Override
-  public History griffith(String group) {
-    throw new UnsupportedOperationException("a listener must not run the analysis");
+        "material",
+        Map.of("young", 3500.0, "law", "quadratic", "length", LENGTH),
+        "boundary",
+        List.of(Map.of("on", grip, "rigid", true)),
+        "output",
+        Map.of("every", (long) every),
+        "loading",
+        Map.of("steps", List.of(steps)));
   }
 }

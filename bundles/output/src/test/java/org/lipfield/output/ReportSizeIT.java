@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lipfield.api.simulation.Outcome;
@@ -25,6 +26,16 @@ class ReportSizeIT {
     double[] displacement = new Random(1).doubles(3L * plate.mesh().nodeCount()).toArray();
     SavedSteps saved =
         new SavedSteps() {
+          @Override
+          public boolean isDue(int step) {
+            return true;
+          }
+
+          @Override
+          public int[] upTo(int last) {
+            return IntStream.rangeClosed(1, last).toArray();
+          }
+
           @Override
           public double[] damage(int step) {
             return damage;

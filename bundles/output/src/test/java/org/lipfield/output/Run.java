@@ -15,30 +15,36 @@ import org.lipfield.api.simulation.StepListener;
 
 /** Drives every listener as a simulation does. */
 final class Run {
-  private final Plate plate;
+  private final MadeUpCase analysis;
   private final List<StepListener.Recorder> recorders = new ArrayList<>();
   private int done;
 
   /** Starts a run, or resumes it after some steps. */
-  Run(Plate plate, Path folder, int earlier) throws IOException {
-    this.plate = plate;
+  Run(MadeUpCase analysis, Path folder, int earlier) throws IOException {
+    this.analysis = analysis;
     done = earlier;
     Files.createDirectories(folder);
     for (StepListener listener :
         List.of(
             new ParaViewWriter(), new HistoryWriter(), new SummaryWriter(), new ReportWriter())) {
-      recorders.add(listener.start(plate, folder, plate.history(earlier)));
+      StepListener.Recorder recorder = listener.start(analysis, folder, analysis.history(earlier));
+      recorders.add(recorder);
+      if (earlier > 0) {
+        recorder.resume(analysis.step(earlier).displacement(), analysis.step(earlier).damage());
+      }
     }
   }
 
-  static Path whole(Plate plate, Path folder) throws IOException {
-    new Run(plate, folder, 0).upTo(plate.steps()).finish(Outcome.Status.COMPLETED, plate.steps());
+  static Path whole(MadeUpCase analysis, Path folder) throws IOException {
+    new Run(analysis, folder, 0)
+        .upTo(analysis.steps())
+        .finish(Outcome.Status.COMPLETED, analysis.steps());
     return folder;
   }
 
   Run upTo(int last) throws IOException {
     while (done < last) {
-      Step step = plate.step(++done);
+      Step step = analysis.step(++done);
       for (StepListener.Recorder recorder : recorders) {
         recorder.record(step);
       }
@@ -48,18 +54,18 @@ final class Run {
 
   void finish(Outcome.Status status, int saved) throws IOException {
     for (StepListener.Recorder recorder : recorders) {
-      recorder.finish(ended(plate, status, saved));
+      recorder.finish(ended(analysis, status, saved));
     }
   }
 
-  static Outcome ended(Plate plate, Outcome.Status status, int saved) {
+  static Outcome ended(MadeUpCase analysis, Outcome.Status status, int saved) {
     return new Ended(
         status,
-        "It ended at " + plate.grip(),
-        plate.history(saved),
+        "It ended at " + analysis.grip(),
+        analysis.history(saved),
         Map.of("projector", "warm-start", "linear", "multifrontal"),
-        Map.of(2, List.of(new Swap("projector", plate.grip(), "warm-start", "it left"))),
-        plate.warnings(),
+        Map.of(2, List.of(new Swap("projector", analysis.grip(), "warm-start", "it left"))),
+        analysis.warnings(),
         Map.of("damage", Duration.ofMillis(1250), "equilibrium", Duration.ofMillis(500)));
   }
 

@@ -18,13 +18,16 @@ public record Chart(
   private static final int CHARACTER = 8;
   private static final int LONGEST_LABEL = 44;
   private static final int MOST_DOTS = 80;
+  private static final int LEGEND_COLUMNS = 3;
+  private static final int LEGEND_ROW = 22;
 
   /** Okabe and Ito's colours. The dashes tell the series apart in grey. */
-  private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#333333");
+  private static final List<String> COLOURS =
+      List.of("#0072b2", "#d55e00", "#333333", "#009e73", "#cc79a7");
 
-  private static final List<String> DASHES = List.of("none", "8 3", "2 3");
+  private static final List<String> DASHES = List.of("none", "8 3", "2 3", "8 3 2 3", "4 2");
 
-  /** One of at most three lines. Its label is shown when it has company. */
+  /** One of at most five lines. Its label is shown when it has company. */
   public record Series(String label, double[] y) {}
 
   /** The rectangle that the values fill. */
@@ -46,7 +49,8 @@ public record Chart(
       digits = Math.max(digits, up.label(tick).length());
     }
     Axis across = Axis.covering(List.of(x), counted ? 1 : 0);
-    Plot plot = new Plot(across, up, 42 + CHARACTER * digits, series.size() > 1 ? 36 : 14);
+    int legendRows = series.size() > 1 ? 1 + (series.size() - 1) / LEGEND_COLUMNS : 0;
+    Plot plot = new Plot(across, up, 42 + CHARACTER * digits, 14 + LEGEND_ROW * legendRows);
 
     Svg svg = new Svg(WIDTH, HEIGHT, yLabel + " against " + xLabel);
     axes(svg, plot);
@@ -97,8 +101,10 @@ public record Chart(
   private void legend(Svg svg, Plot plot) {
     int at = plot.left();
     for (int k = 0; k < series.size(); k++) {
-      svg.line(at, 14, at + 26, 14, pen(k));
-      svg.text(at + 32, 19, "start", series.get(k).label());
+      at = k == LEGEND_COLUMNS ? plot.left() : at;
+      int y = 14 + LEGEND_ROW * (k / LEGEND_COLUMNS);
+      svg.line(at, y, at + 26, y, pen(k));
+      svg.text(at + 32, y + 5, "start", series.get(k).label());
       at += 48 + CHARACTER * series.get(k).label().length();
     }
   }

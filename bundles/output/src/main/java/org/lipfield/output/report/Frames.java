@@ -1,6 +1,8 @@
 package org.lipfield.output.report;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,31 +39,35 @@ final class Frames {
   }
 
   /** Returns as many steps as fit in a number of bytes, for {@code main.js}. */
-  Map<String, Object> select(Curves curves, int budget) {
-    String force = curves.responses().get(0).force();
-    List<String> columns =
-        List.of("load", force, "max_damage", "crack_length", "dissipated_energy", "iterations");
-    List<double[]> readouts = columns.stream().map(curves::values).toList();
+  Map<String, Object> select(Curves curves, int budget) throws IOException {
+    Map<String, double[]> readouts = curves.readouts();
     Map<Integer, Object> frames = new TreeMap<>();
     int unreadable = 0;
     int left = budget;
-    for (int step : byImportance(curves.steps(), curves.peakStep())) {
+    int[] steps = saved.upTo(curves.steps());
+    int peak = Arrays.binarySearch(steps, curves.peakStep());
+    for (int place : byImportance(steps.length, peak < 0 ? -peak - 1 : peak + 1)) {
+      int step = steps[place - 1];
       try {
         Sketch.Fields fields = fields(step);
         left -= fields.packed().length() + WRAPPING;
         if (left < 0) {
           break;
         }
-        frames.put(step, frame(step, fields, readouts));
+        frames.put(step, frame(step, curves.vertex(step), fields, readouts.values()));
       } catch (IOException e) {
         unreadable++; // Users delete old steps to make room, and may then resume.
       }
     }
     return Map.of(
         "readouts",
-            List.of("load", force, "max damage", "crack length", "dissipated", "iterations"),
-        "unreadable", unreadable,
-        "frames", frames.values());
+        readouts.keySet(),
+        "saved",
+        steps.length,
+        "unreadable",
+        unreadable,
+        "frames",
+        frames.values());
   }
 
   private Sketch.Fields fields(int step) throws IOException {
@@ -69,16 +75,24 @@ final class Frames {
     return fields != null ? fields : sketch.fields(saved.damage(step), saved.displacement(step));
   }
 
-  private static Object frame(int step, Sketch.Fields fields, List<double[]> readouts) {
+  private static Object frame(
+      int step, int vertex, Sketch.Fields fields, Collection<double[]> readouts) {
     return Map.of(
-        "step", step,
-        "readouts", readouts.stream().map(column -> column[step]).toList(),
-        "reach", fields.reach(),
-        "tick", fields.tick(),
-        "fields", fields.packed());
+        "step",
+        step,
+        "vertex",
+        vertex,
+        "readouts",
+        readouts.stream().map(column -> column[step]).toList(),
+        "reach",
+        fields.reach(),
+        "tick",
+        fields.tick(),
+        "fields",
+        fields.packed());
   }
 
-  /** Returns every step, in an order of which any beginning is spread evenly over the run. */
+  /** Returns 1 to {@code steps}, in an order of which any beginning is spread evenly. */
   static List<Integer> byImportance(int steps, int peak) {
     Set<Integer> order = new LinkedHashSet<>(List.of(steps, peak, Math.min(1, steps)));
     // Reversing the bits of a counter halves the widest gaps first, all over the range.

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.lipfield.api.simulation.Step;
-import org.lipfield.lib.resultfiles.Response;
+import org.lipfield.lib.resultfiles.LoadCurve;
 import org.lipfield.output.drawing.Markup;
 import org.lipfield.output.drawing.Resources;
 import org.lipfield.output.summary.Json;
@@ -52,6 +52,7 @@ final class Page {
   /** Returns the page. The fields of the steps get the room that the rest leaves. */
   String html(Map<String, Object> summary, Curves curves) throws IOException {
     Map<String, String> parts = new HashMap<>(fixedParts);
+    parts.put("heading", curves.title());
     parts.put("responses", responses(curves));
     parts.put("energies", curves.energies().svg());
     parts.put("summary", json(summary));
@@ -65,10 +66,10 @@ final class Page {
 
   private static String responses(Curves curves) {
     StringBuilder html = new StringBuilder();
-    for (Response response : curves.responses()) {
+    for (LoadCurve curve : curves.curves()) {
       html.append(html.isEmpty() ? "<figure" : "<figure hidden");
-      html.append(" data-name=\"").append(Markup.escape(response.force())).append("\">");
-      html.append(curves.chart(response).svg()).append("</figure>\n");
+      html.append(" data-name=\"").append(Markup.escape(curve.y().name())).append("\">");
+      html.append(curves.chart(curve).svg()).append("</figure>\n");
     }
     return html.toString();
   }

@@ -3,7 +3,6 @@ package org.lipfield.output.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
-import org.lipfield.lib.text.Numbers;
+import org.lipfield.lib.resultfiles.Retry;
 import org.lipfield.output.summary.Summary;
 
 /**
@@ -39,7 +38,7 @@ public final class Report implements StepListener.Recorder {
     pictureFile = folder.resolve(ResultNames.DAMAGE_PICTURE);
     curveFile = folder.resolve(ResultNames.CURVE);
     for (Path stale : List.of(pageFile, pictureFile, curveFile)) {
-      Files.deleteIfExists(stale);
+      Retry.delete(stale);
     }
     body = FramedMesh.of(analysis.mesh());
     int elements = analysis.mesh().elementCount();
@@ -48,20 +47,19 @@ public final class Report implements StepListener.Recorder {
 
   @Override
   public void record(Step step) throws IOException {
-    if (prepared != null) {
+    if (prepared != null && saved.isDue(step.history().size())) {
       prepared.offer(step);
     }
   }
 
   @Override
   public void finish(Outcome outcome) throws IOException {
-    Curves curves = new Curves(outcome.history(), analysis.boundaries());
+    Curves curves = new Curves(analysis, outcome.history());
     Latest latest = latest(curves.steps());
     Page page = prepared != null ? prepared : page(latest.damage());
     write(pageFile, page.html(Summary.of(analysis, outcome), curves));
-    write(curveFile, curves.chart(curves.responses().get(0)).svg());
-    String load = Numbers.brief(curves.values("load")[latest.step()]);
-    String caption = "step " + latest.step() + ", load " + load;
+    write(curveFile, curves.chart(curves.curves().get(0)).svg());
+    String caption = curves.caption(latest.step());
     AtomicFile.write(pictureFile, DamagePicture.of(body, latest.damage(), caption)::writePng);
   }
 
@@ -72,10 +70,11 @@ public final class Report implements StepListener.Recorder {
   private record Latest(int step, double[] damage) {}
 
   /** Returns the last step that can be read, or else the undamaged body as step 0. */
-  private Latest latest(int steps) {
-    for (int step = steps; step > 0; step--) {
+  private Latest latest(int last) throws IOException {
+    int[] steps = saved.upTo(last);
+    for (int k = steps.length - 1; k >= 0; k--) {
       try {
-        return new Latest(step, saved.damage(step));
+        return new Latest(steps[k], saved.damage(steps[k]));
       } catch (IOException e) {
         // An earlier step will do, since the picture's caption names it.
       }

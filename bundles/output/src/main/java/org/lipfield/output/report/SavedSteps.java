@@ -4,6 +4,12 @@ import java.io.IOException;
 
 /** The fields of a run's steps, which are numbered from 1. */
 public interface SavedSteps {
+  /** Tells whether a step's fields are saved even if it is not the last. */
+  boolean isDue(int step);
+
+  /** Returns the steps that have fields, or should have, in a run that ends at a step. */
+  int[] upTo(int last) throws IOException;
+
   /** Returns the damage of each element. */
   double[] damage(int step) throws IOException;
 

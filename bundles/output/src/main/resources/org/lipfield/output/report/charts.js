@@ -1,8 +1,8 @@
-/** Ties the charts to the slider. Vertex k of each of their polylines is step k. */
+/** Ties the charts to the slider. A frame names its vertex, the same in every polyline. */
 class Charts {
   #markers = [];
 
-  /** `pick` is given a function that measures how far a step is from the pointer. */
+  /** `pick` is given a function that measures how far a vertex is from the pointer. */
   constructor(pick) {
     for (const svg of document.querySelectorAll(".charts svg")) {
       const lines = [...svg.querySelectorAll("polyline")];
@@ -12,7 +12,7 @@ class Charts {
         const toChart = svg.getScreenCTM().inverse();
         const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toChart);
         const distance = (point) => Math.hypot(point.x - x, point.y - y);
-        pick((step) => Math.min(...lines.map((line) => distance(line.points.getItem(step)))));
+        pick((vertex) => Math.min(...lines.map((line) => distance(line.points.getItem(vertex)))));
       };
       svg.addEventListener("pointerdown", follow);
       svg.addEventListener("pointermove", follow);
@@ -35,9 +35,9 @@ class Charts {
     this.#markers.push({ marker, line });
   }
 
-  show(step) {
+  show(vertex) {
     for (const { marker, line } of this.#markers) {
-      const { x, y } = line.points.getItem(step);
+      const { x, y } = line.points.getItem(vertex);
       marker.setAttribute("cx", x);
       marker.setAttribute("cy", y);
     }

@@ -58,16 +58,14 @@ function showFacts(summary) {
 }
 
 /** Says what the page has left out. */
-function showNotes(summary, mesh, { frames, unreadable }) {
+function showNotes(summary, mesh, { frames, saved, unreadable }) {
   const notes = [];
   if (mesh.exact < summary.mesh.elements) {
     notes.push(`The mesh is simplified to ${counted(mesh.count, "element")}. The most damaged
       ${mesh.exact.toLocaleString("en")} are exact, and the Lip-mesh is drawn among those.`);
   }
-  if (frames.length < summary.steps) {
-    notes.push(
-      `The page holds the fields of ${frames.length} of ${counted(summary.steps, "step")}.`,
-    );
+  if (frames.length < saved) {
+    notes.push(`The page holds the fields of ${frames.length} of ${counted(saved, "saved step")}.`);
   }
   if (unreadable > 0) {
     notes.push(`The VTU file of ${counted(unreadable, "step")} was missing or damaged.`);

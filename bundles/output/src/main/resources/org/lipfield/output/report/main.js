@@ -23,7 +23,7 @@ class Player {
     const fields = await loadFields(frame);
     if (this.#slider.valueAsNumber !== index) return; // The slider has moved on meanwhile.
     this.viewer.show(fields);
-    this.charts.show(frame.step);
+    this.charts.show(frame.vertex);
     byId("step").textContent = `Step ${frame.step} of ${this.stepCount}`;
     this.#slider.setAttribute("aria-valuetext", byId("step").textContent);
     const tile = (name, k) =>
@@ -37,7 +37,7 @@ class Player {
   }
 
   #pickNearest(distance) {
-    const distances = this.frames.map((frame) => distance(frame.step));
+    const distances = this.frames.map((frame) => distance(frame.vertex));
     this.#choose(distances.indexOf(Math.min(...distances)));
   }
 

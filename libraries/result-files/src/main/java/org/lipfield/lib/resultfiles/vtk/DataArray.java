@@ -54,11 +54,7 @@ public final class DataArray {
     }
   }
 
-  /**
-   * Returns an array of doubles.
-   *
-   * @param name a name that needs no escaping in XML
-   */
+  /** Returns an array of doubles. */
   public static DataArray of(String name, int components, double[] values) {
     // The digits of a vector or tensor field never repeat, so a search for matches is wasted.
     return new DataArray(
@@ -93,7 +89,21 @@ public final class DataArray {
 
   private static String attributes(String type, String name, int components) {
     String shape = components == 1 ? "" : " NumberOfComponents=\"" + components + "\"";
-    return "type=\"" + type + "\" Name=\"" + name + "\"" + shape;
+    return "type=\"" + type + "\" Name=\"" + escape(name) + "\"" + shape;
+  }
+
+  /** Returns a name as ASCII for an attribute. What XML forbids becomes U+FFFD. */
+  private static String escape(String name) {
+    StringBuilder xml = new StringBuilder();
+    for (int c : name.codePoints().toArray()) {
+      if (c >= ' ' && c <= '~' && "&<>\"".indexOf(c) < 0) {
+        xml.append((char) c);
+      } else {
+        boolean forbidden = c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
+        xml.append("&#").append(forbidden ? 0xFFFD : c).append(';');
+      }
+    }
+    return xml.toString();
   }
 
   /** Returns the XML element that stands for this array, at an offset into the appended data. */

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.resultfiles.AtomicFile;
 
@@ -20,11 +20,14 @@ public final class Grid {
   /** The last characters before the binary data. */
   static final String DATA_START = "<AppendedData encoding=\"raw\">\n   _";
 
+  private static final byte VERTEX = 1;
   private static final byte LINE = 3;
   private static final byte TRIANGLE = 5;
   private static final byte QUADRILATERAL = 9;
   private static final byte TETRAHEDRON = 10;
   private static final byte HEXAHEDRON = 12;
+  private static final byte WEDGE = 13;
+  private static final byte PYRAMID = 14;
 
   private final int pointCount;
   private final int cellCount;
@@ -37,7 +40,7 @@ public final class Grid {
     double at(int point, int axis);
   }
 
-  private Grid(
+  Grid(
       int dimension,
       int pointCount,
       Vectors coordinates,
@@ -68,25 +71,54 @@ public final class Grid {
             DataArray.of("types", types));
   }
 
-  /** Returns the nodes and elements of a mesh, in their order. */
+  /**
+   * Returns the nodes and elements of a mesh, in their order. The corners of a solid are put in the
+   * order that gives it a positive volume in VTK.
+   */
   public static Grid of(Mesh mesh) {
+    BitSet mirrored = new BitSet();
+    for (int element = 0; mesh.dimension() == 3 && element < mesh.elementCount(); element++) {
+      // Of VTK's solids, only the wedge is left-handed.
+      mirrored.set(element, isRightHanded(mesh, element) == (mesh.cornerCount(element) == 6));
+    }
     return new Grid(
         mesh.dimension(),
         mesh.nodeCount(),
         mesh::coordinate,
         mesh.elementCount(),
         mesh::cornerCount,
-        mesh::node);
+        (e, k) -> mesh.node(e, mirrored.get(e) ? mirror(mesh.cornerCount(e), k) : k));
   }
 
-  static Grid of(LipMesh mesh) {
-    return new Grid(
-        mesh.dimension(),
-        mesh.vertexCount(),
-        mesh::coordinate,
-        mesh.simplexCount(),
-        mesh::simplexSize,
-        mesh::vertex);
+  /** Returns the number of corners of the face with which a solid starts. */
+  private static int base(int corners) {
+    return corners == 4 || corners == 6 ? 3 : 4;
+  }
+
+  /** Tells whether the base of a solid turns counter-clockwise, as seen from its other corners. */
+  private static boolean isRightHanded(Mesh mesh, int element) {
+    int base = base(mesh.cornerCount(element));
+    double volume = 0;
+    for (int x = 0; x < 3; x++) {
+      int y = (x + 1) % 3;
+      int z = (x + 2) % 3;
+      volume +=
+          edge(mesh, element, base, x)
+              * (edge(mesh, element, 1, y) * edge(mesh, element, base - 1, z)
+                  - edge(mesh, element, 1, z) * edge(mesh, element, base - 1, y));
+    }
+    return volume > 0;
+  }
+
+  private static double edge(Mesh mesh, int element, int corner, int axis) {
+    return mesh.coordinate(mesh.node(element, corner), axis)
+        - mesh.coordinate(mesh.node(element, 0), axis);
+  }
+
+  /** Returns the k-th corner of a solid whose base and top are walked the other way round. */
+  private static int mirror(int corners, int k) {
+    int base = base(corners);
+    return k - k % base + (base - k % base) % base;
   }
 
   /** Returns vectors padded with zeros to the three components that VTK wants. */
@@ -102,9 +134,12 @@ public final class Grid {
 
   private static byte type(int dimension, int corners) {
     return switch (corners) {
+      case 1 -> VERTEX;
       case 2 -> LINE;
       case 3 -> TRIANGLE;
       case 4 -> dimension == 3 ? TETRAHEDRON : QUADRILATERAL;
+      case 5 -> PYRAMID;
+      case 6 -> WEDGE;
       case 8 -> HEXAHEDRON;
       default -> throw new IllegalArgumentException("no VTK cell has " + corners + " corners");
     };

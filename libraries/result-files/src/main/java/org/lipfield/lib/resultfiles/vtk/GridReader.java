@@ -12,7 +12,7 @@ import java.util.zip.Inflater;
 
 /** Reads one field back from a file that {@link Grid} wrote. It is no reader of VTU at large. */
 public final class GridReader {
-  private static final int HEADER_BYTES = 4096;
+  private static final int HEADER_BYTES = 1 << 16;
   private static final String OFFSET = "offset=\"";
 
   private GridReader() {}

@@ -1,0 +1,27 @@
+package org.lipfield.output;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.lipfield.api.simulation.Step;
+
+/** The arrays of a step's VTU file, by name and in their order. */
+record StepFields(int step, Map<String, double[]> onNodes, Map<String, double[]> onElements) {
+  static final String DISPLACEMENT = "displacement";
+  static final String DAMAGE = "damage";
+
+  /** Returns the two fields that every file has. */
+  static StepFields of(int step, double[] displacement, double[] damage) {
+    return new StepFields(
+        step,
+        new LinkedHashMap<>(Map.of(DISPLACEMENT, displacement)),
+        new LinkedHashMap<>(Map.of(DAMAGE, damage)));
+  }
+
+  /** Returns all the fields of a step. */
+  static StepFields of(Step step) {
+    StepFields fields = of(step.history().size(), step.displacement(), step.damage());
+    fields.onElements.put("strain", step.strain());
+    fields.onElements.put("stress", step.stress());
+    return fields;
+  }
+}
