@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.IndexSet;
+import org.lipfield.lib.topology.BoxTree;
 import org.lipfield.lib.topology.Domain;
 import org.lipfield.lib.topology.Outline;
 import org.lipfield.lib.topology.Point;
@@ -27,7 +29,7 @@ public final class CrackLayer {
   private static final double HAIR = 1e-3;
 
   /** An end this near to a side of the outline, as a share of that side, is on it. */
-  private static final double MOUTH = 0.1;
+  static final double MOUTH = 0.1;
 
   private final Domain domain;
   private final Mesh mesh;
@@ -39,9 +41,13 @@ public final class CrackLayer {
     this.domain = domain;
     mesh = domain.mesh();
     outline = Outline.of(domain.mesh()).sides();
-    hair =
-        HAIR
-            * IntStream.range(0, mesh.elementCount()).mapToDouble(domain::size).min().orElseThrow();
+    hair = hair(domain);
+  }
+
+  /** Returns how far a crack is moved. */
+  static double hair(Domain domain) {
+    int elements = domain.mesh().elementCount();
+    return HAIR * IntStream.range(0, elements).mapToDouble(domain::size).min().orElseThrow();
   }
 
   /**
@@ -76,8 +82,8 @@ public final class CrackLayer {
     outer.replaceAll(shift::plus);
     // What an end reaches by being pushed out counts only if no slit lies between.
     IndexSet layer = new IndexSet(mesh.elementCount());
-    layer.addAll(IntStream.range(0, mesh.elementCount()).filter(e -> meets(e, inner)).toArray());
-    domain.flood(layer, element -> meets(element, outer));
+    layer.addAll(IntStream.range(0, mesh.elementCount()).filter(metBy(inner)).toArray());
+    domain.flood(layer, metBy(outer));
     return layer.drainSorted();
   }
 
@@ -111,38 +117,16 @@ public final class CrackLayer {
     return nearest;
   }
 
-  private boolean meets(int element, List<Point> line) {
-    Point centre = domain.centre(element);
-    double reach = 2 * domain.size(element);
-    for (int k = 1; k < line.size(); k++) {
-      Point from = line.get(k - 1);
-      Point to = line.get(k);
-      if (centre.distance(from, to) < reach && meets(element, centre, from, to)) {
-        return true;
+  /** Returns the test of whether a polyline meets an element. */
+  private IntPredicate metBy(List<Point> line) {
+    BoxTree segments = new BoxTree(line.size() - 1, k -> line.subList(k, k + 2));
+    return element -> {
+      List<Point> corners = new ArrayList<>();
+      for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
+        corners.add(domain.node(mesh.node(element, corner)));
       }
-    }
-    return false;
-  }
-
-  /** Clips a segment by each side of a convex element, and tells whether any of it is left. */
-  private boolean meets(int element, Point centre, Point from, Point to) {
-    double enter = 0;
-    double leave = 1;
-    for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
-      Point origin = domain.node(mesh.node(element, corner));
-      Point side =
-          domain.node(mesh.node(element, (corner + 1) % mesh.cornerCount(element))).minus(origin);
-      double inward = Math.signum(side.cross(centre.minus(origin)).z());
-      double first = inward * side.cross(from.minus(origin)).z();
-      double second = inward * side.cross(to.minus(origin)).z();
-      if (first < 0 && second < 0) {
-        return false;
-      } else if (first < 0) {
-        enter = Math.max(enter, first / (first - second));
-      } else if (second < 0) {
-        leave = Math.min(leave, first / (first - second));
-      }
-    }
-    return enter <= leave;
+      ConvexPolygon shape = new ConvexPolygon(corners, domain.centre(element));
+      return segments.anyNear(corners, hair, k -> shape.meets(line.get(k), line.get(k + 1)));
+    };
   }
 }

@@ -21,10 +21,7 @@ import org.lipfield.lib.topology.Point;
  * the zigzag of their centres adds nothing. The length does not depend on l or on the law, and
  * damage that has not broken adds nothing to it.
  */
-public final class CrackLength {
-  /** The damage from which an element counts as broken. */
-  private static final double BROKEN = 0.95;
-
+public final class CrackLength implements CrackSize {
   private static final int ELEMENTS_PER_CHORD = 6;
 
   /** A branch is longer than this many elements, and than half of l. */
@@ -46,13 +43,18 @@ public final class CrackLength {
   public CrackLength(Domain domain, IntToDoubleFunction length) {
     this.domain = domain;
     this.length = length;
-    incidence = Incidence.of(domain.mesh());
+    incidence = domain.facets().incidence();
     distances = new double[domain.mesh().elementCount()];
     parents = new int[distances.length];
   }
 
   /** Returns the total length of the cracks in a damage field. */
   public double of(double[] damage) {
+    return measure(damage);
+  }
+
+  @Override
+  public double measure(double[] damage) {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     double total = 0;
     for (int seed = 0; seed < damage.length; seed++) {

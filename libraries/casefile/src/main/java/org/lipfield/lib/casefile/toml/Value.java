@@ -92,8 +92,15 @@ public final class Value {
 
   /** Returns two numbers; {@code form} shows them in a refusal, as in {@code [x, y]}. */
   public double[] pair(String form) {
-    if (!(value instanceof List<?> items) || items.size() != 2) {
-      throw mismatch("two numbers", "Write them as " + form + ", with no decimal comma");
+    return numbers(2, form);
+  }
+
+  /** Returns two or three numbers; {@code form} shows them in a refusal. */
+  public double[] numbers(int count, String form) {
+    if (!(value instanceof List<?> items) || items.size() != count) {
+      throw mismatch(
+          count == 2 ? "two numbers" : "three numbers",
+          "Write them as " + form + ", with no decimal comma");
     }
     return items().stream().mapToDouble(Value::number).toArray();
   }

@@ -25,7 +25,7 @@ class CrackGeometryTest {
   private final List<Point> centres =
       IntStream.range(0, 2 * CELLS * CELLS).mapToObj(domain::centre).toList();
   private final CrackLayer layers = new CrackLayer(domain);
-  private final CrackLength measure = new CrackLength(domain, element -> LENGTH);
+  private final CrackSize size = CrackSize.of(domain, element -> LENGTH);
 
   @Test
   void aLayerPartsTheNodesOnItsTwoHands() {
@@ -62,7 +62,7 @@ class CrackGeometryTest {
       List<Point> line = List.of(new Point(0.5, 0.5).minus(half), new Point(0.5, 0.5).plus(half));
       // The element that holds a tip breaks whole, so each tip may add up to one.
       assertEquals(
-          0.8 + SIZE, measure.of(cracked(List.of(line))), 1.25 * SIZE, degrees + " degrees");
+          0.8 + SIZE, size.measure(cracked(List.of(line))), 1.25 * SIZE, degrees + " degrees");
     }
   }
 
@@ -74,21 +74,21 @@ class CrackGeometryTest {
             List.of(new Point(0, 0.5), fork, new Point(0.8, 0.8)),
             List.of(fork, new Point(0.8, 0.2)),
             List.of(new Point(0.1, 0.1), new Point(0.4, 0.1)));
-    assertEquals(0.4 + 0.5 + 0.5 + 0.3, measure.of(cracked(lines)), 3 * SIZE);
+    assertEquals(0.4 + 0.5 + 0.5 + 0.3, size.measure(cracked(lines)), 3 * SIZE);
   }
 
   @Test
   void followsAClosedRing() {
     List<Point> ring =
         IntStream.rangeClosed(0, 72).mapToObj(k -> onCircle(5 * (k % 72), 0.35)).toList();
-    assertEquals(2 * Math.PI * 0.35, measure.of(cracked(List.of(ring))), 0.05 * 2.2);
+    assertEquals(2 * Math.PI * 0.35, size.measure(cracked(List.of(ring))), 0.05 * 2.2);
   }
 
   @Test
   void damageThatHasNotBrokenIsNoCrack() {
     double[] damage = new double[domain.mesh().elementCount()];
     Arrays.fill(damage, 0.9);
-    assertEquals(0, measure.of(damage));
+    assertEquals(0, size.measure(damage));
   }
 
   /** Returns a broken layer along each line, in a wedge of slope 1/l. */
