@@ -52,5 +52,9 @@
       <artifactId>org.lipfield.tomlj</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -42,7 +42,6 @@ class RefusalTest {
           young = 100.0 | yuong = 100.0 | :4: unknown key "yuong" in [material] | Did you mean "young"?
           young = 100.0 | E = 100.0 | :4: unknown key "E" | Write it as young
           ux = 0.1 | Fx = 5 | :19: unknown key "Fx" | force = [fx, fy]
-          ux = 0.1 | pressure = 5 | :19: unknown key "pressure" | traction = [tx, ty]
           ux = 0.1 | uz = 0 | :19: unknown key "uz" | Remove it
           Yc = 1e6 | Yc = 1;law = "mine" | :8: unknown law "mine" | --plugins DIR
           [loading] | [loadng] | :8: unknown key "loadng" | Did you mean "loading"?

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,9 +24,12 @@ import org.lipfield.lib.analysis.Observer;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Constraint;
 import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
+import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.model.SolverSettings;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.ProviderRegistry;
@@ -77,7 +79,8 @@ final class Specimen implements Observer {
   }
 
   static SolverSettings settings(double tolerance, boolean accelerated, int maxIterations) {
-    return new SolverSettings(tolerance, accelerated, false, maxIterations, 4, Map.of());
+    return new SolverSettings(
+        tolerance, accelerated, Constraint.TRIANGLE, maxIterations, 4, Map.of());
   }
 
   /** Returns the nodes at which a coordinate has a value. */
@@ -89,17 +92,19 @@ final class Specimen implements Observer {
 
   /** Imposes displacements, and shares a force along x among the nodes. Null is free. */
   void hold(int[] nodes, Double ux, Double uy, boolean rigid, double force) {
-    double[] forces = new double[2 * nodes.length];
-    Arrays.setAll(forces, k -> k % 2 == 0 ? force / nodes.length : 0);
     boundaries.add(
         new Boundary(
             "",
             nodes,
             Stream.of(ux, uy)
-                .map(u -> u == null ? OptionalDouble.empty() : OptionalDouble.of(u))
+                .map(u -> Optional.ofNullable(u).map(rate -> uniform(nodes, rate)))
                 .toList(),
             rigid,
-            forces));
+            List.of(uniform(nodes, force / nodes.length), uniform(nodes, 0))));
+  }
+
+  private static Prescribed uniform(int[] nodes, double rate) {
+    return Prescribed.proportional(Arrays.stream(nodes).mapToDouble(node -> rate).toArray());
   }
 
   LoadStepper stepper(Loading loading) {
@@ -141,8 +146,9 @@ final class Specimen implements Observer {
         Arrays.stream(damage).map(d -> material.length()).toArray(),
         Hypothesis.PLANE_STRAIN,
         thickness,
+        false,
         materials,
-        boundaries,
+        Loads.of(boundaries),
         damage);
   }
 

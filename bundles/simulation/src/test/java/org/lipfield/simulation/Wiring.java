@@ -14,8 +14,10 @@ import org.lipfield.bounds.DijkstraPruner;
 import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.CohesiveLaw;
 import org.lipfield.laws.LinearLaw;
+import org.lipfield.laws.LinearSofteningLaw;
 import org.lipfield.laws.QuadraticLaw;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
+import org.lipfield.lipmesh.NeighbourLipMeshBuilder;
 import org.lipfield.mesh.gmsh.GmshReader;
 import org.lipfield.projector.interiorpoint.InteriorPointProjector;
 import org.lipfield.projector.warmstart.WarmStartProjector;
@@ -32,10 +34,12 @@ final class Wiring {
   Wiring() {
     simulation.addReader(new GmshReader(), named("gmsh"));
     simulation.addBuilder(new JtsLipMeshBuilder(), named("jts"));
+    simulation.addBuilder(new NeighbourLipMeshBuilder(), named("neighbours"));
     simulation.addUpdate(update, named("patches"));
     simulation.addLaw(quadratic, named("quadratic"));
     simulation.addLaw(new LinearLaw(), named("linear"));
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
+    simulation.addLaw(new LinearSofteningLaw(), named("linear-softening"));
     add(new WarmStartProjector(), "warm-start");
     add(new InteriorPointProjector(), "interior-point");
     add(new MultifrontalSolver(), named("multifrontal"));

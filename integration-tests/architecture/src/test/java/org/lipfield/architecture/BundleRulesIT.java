@@ -24,6 +24,9 @@ class BundleRulesIT {
   private static final List<String> OPEN_TO_ALL =
       List.of(Bundle.API, "org.osgi", "javax", "org.w3c.dom", "org.xml.sax");
 
+  /** Our own code, and a library that is too small and too private for a bundle of its own. */
+  private static final List<String> EMBEDDED = List.of("org.lipfield", "net.objecthunter.exp4j");
+
   private static final Map<String, List<String>> LIBRARIES =
       Map.of(
           "org.lipfield.lipmesh", List.of("org.locationtech.jts"),
@@ -79,7 +82,7 @@ class BundleRulesIT {
       for (String name : bundle.packages()) {
         if (!within(name, List.of("org.lipfield.lib"))) {
           assertEquals(bundle, owners.computeIfAbsent(name, first -> bundle), name);
-          assertTrue(within(name, List.of("org.lipfield")), bundle + " embeds " + name);
+          assertTrue(within(name, EMBEDDED), bundle + " embeds " + name);
         }
       }
     }

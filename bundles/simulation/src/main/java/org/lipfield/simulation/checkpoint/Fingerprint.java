@@ -17,6 +17,7 @@ import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.model.Prescribed;
 
 /**
  * The facts of a case that may not change when a run resumes, under the names that a user knows
@@ -30,6 +31,11 @@ public record Fingerprint(Map<String, String> facts) {
 
   /** Keys that select; what they select is a fact, however it is written. */
   private static final Set<String> SELECTORS = Set.of("file", "on", "where");
+
+  /** Values that mean what a case without their key means. */
+  private static final Map<String, Object> DEFAULTS =
+      Map.of(
+          "integration", "full", "split", "spectral", "mesh_correction", false, "model", "elastic");
 
   /** Returns the facts of a case. */
   public static Fingerprint of(Case checked) {
@@ -57,7 +63,17 @@ public record Fingerprint(Map<String, String> facts) {
         "the order of the boundaries",
         checked.boundaries().stream().map(Boundary::name).toList().toString());
     facts.put("the set of initial cracks", digest(Arrays.stream(checked.cracked()).asLongStream()));
-    facts.put("solver.constraint", checked.solver().edgeConstraints() ? "edge" : "triangle");
+    facts.put("solver.constraint", checked.solver().constraint().key());
+    if (checked.loads().hasGravity()) {
+      facts.put(
+          "loading.gravity",
+          digest(Arrays.stream(checked.loads().gravity()).mapToLong(Fingerprint::bits)));
+    }
+    if (checked.settings().get("loading") instanceof Map<?, ?> loading
+        && loading.get("temperature") != null) {
+      facts.put("loading.temperature", text(loading.get("temperature")));
+    }
+    addFormulas(checked.settings().get("boundary"), facts);
     facts.put(
         "loading.control", checked.loading() instanceof Loading.Program ? "load" : "dissipation");
     if (checked.loading() instanceof Loading.Dissipation control) {
@@ -95,10 +111,31 @@ public record Fingerprint(Map<String, String> facts) {
     if (table instanceof Map<?, ?> entries) {
       entries.forEach(
           (key, value) -> {
-            if (!SELECTORS.contains(key.toString()) && !key.equals("name")) {
+            if (!SELECTORS.contains(key.toString())
+                && !key.equals("name")
+                && !value.equals(DEFAULTS.get(key))) {
               facts.put(prefix + "." + key, text(value));
             }
           });
+    }
+  }
+
+  /** A boundary's digest has what is proportional to the load. The rest is in its formulas. */
+  private static void addFormulas(@Nullable Object boundaries, Map<String, String> facts) {
+    for (Object each : boundaries instanceof List<?> list ? list : List.of()) {
+      Map<?, ?> table = (Map<?, ?>) each;
+      Object name = table.get(table.containsKey("name") ? "name" : "on");
+      for (String key : List.of("ux", "uy", "uz", "traction", "force", "pressure")) {
+        Object value = table.get(key);
+        if (value instanceof String
+            || (value instanceof List<?> items
+                && items.stream().anyMatch(String.class::isInstance))) {
+          facts.merge(
+              key + " of the boundary \"" + name + "\"",
+              text(value).replace(" ", ""),
+              (a, b) -> a + " and " + b);
+        }
+      }
     }
   }
 
@@ -110,13 +147,17 @@ public record Fingerprint(Map<String, String> facts) {
           .stripTrailingZeros()
           .toPlainString();
     }
-    return value.toString();
+    return value instanceof List<?> items
+        ? items.stream().map(Fingerprint::text).toList().toString()
+        : value.toString();
   }
 
   private static String digest(Mesh mesh) {
     LongStream.Builder words = LongStream.builder();
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      words.add(bits(mesh.coordinate(node, 0))).add(bits(mesh.coordinate(node, 1)));
+      for (int axis = 0; axis < mesh.dimension(); axis++) {
+        words.add(bits(mesh.coordinate(node, axis)));
+      }
     }
     for (int element = 0; element < mesh.elementCount(); element++) {
       words.add(mesh.cornerCount(element));
@@ -129,11 +170,21 @@ public record Fingerprint(Map<String, String> facts) {
 
   private static String digest(Boundary boundary) {
     LongStream.Builder words = LongStream.builder().add(boundary.rigid() ? 1 : 0);
-    boundary.imposed().forEach(value -> words.add(bits(value.orElse(Double.NaN))));
+    boundary
+        .imposed()
+        .forEach(value -> words.add(bits(value.map(Fingerprint::first).orElse(Double.NaN))));
     Arrays.stream(boundary.nodes()).forEach(words::add);
     // Forces are sums, whose last bits differ from one version of Java to the next.
-    Arrays.stream(boundary.forces()).forEach(force -> words.add(bits((float) force)));
+    for (int k = 0; k < boundary.nodes().length; k++) {
+      for (Prescribed along : boundary.forces()) {
+        words.add(bits((float) (along.constant()[k] + along.rate()[k])));
+      }
+    }
     return digest(words.build());
+  }
+
+  private static double first(Prescribed values) {
+    return values.constant()[0] + values.rate()[0];
   }
 
   /** It guards against slips, not forgery, and spares each run the start of a security provider. */

@@ -1,6 +1,7 @@
 package org.lipfield.simulation.griffith;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lipfield.api.InputException;
@@ -123,10 +124,8 @@ public final class Griffith {
   private static double largestResultant(Case checked) {
     double largest = 0;
     for (Boundary boundary : checked.boundaries()) {
-      double[] sum = new double[2];
-      for (int i = 0; i < boundary.forces().length; i++) {
-        sum[i % 2] += boundary.forces()[i];
-      }
+      double[] sum =
+          boundary.forces().stream().mapToDouble(f -> Arrays.stream(f.rate()).sum()).toArray();
       largest = Math.max(largest, Math.hypot(sum[0], sum[1]));
     }
     return checked.thickness() * largest;

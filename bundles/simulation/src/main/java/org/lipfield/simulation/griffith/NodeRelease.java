@@ -3,11 +3,12 @@ package org.lipfield.simulation.griffith;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Model;
+import org.lipfield.lib.model.Prescribed;
 
 /** Opens a crack by giving the elements on the left of its path nodes of their own. */
 final class NodeRelease {
@@ -41,36 +42,36 @@ final class NodeRelease {
     double[] coordinates = new double[2 * (old + doubled.size())];
     Arrays.setAll(
         coordinates, i -> mesh.coordinate(i / 2 < old ? i / 2 : doubled.get(i / 2 - old), i % 2));
-    return new Model(
+    return intact.with(
         Mesh.of(2, coordinates, offsets, nodes),
-        intact.lipMesh(),
-        intact.slopeLengths(),
-        intact.hypothesis(),
-        intact.thickness(),
-        intact.materials(),
-        intact.boundaries().stream().map(boundary -> withTwins(boundary, doubled, old)).toList(),
-        intact.initialDamage());
+        Loads.of(intact.boundaries().stream().map(each -> withTwins(each, doubled, old)).toList()));
   }
 
   /** A node's twin is held as it is, and takes half of its force. */
   private static Boundary withTwins(Boundary boundary, List<Integer> doubled, int firstTwin) {
-    IntStream.Builder twins = IntStream.builder();
-    DoubleStream.Builder halves = DoubleStream.builder();
-    double[] forces = boundary.forces().clone();
-    for (int k = 0; k < doubled.size(); k++) {
-      int at = Arrays.binarySearch(boundary.nodes(), doubled.get(k));
-      if (at >= 0) {
-        forces[2 * at] /= 2;
-        forces[2 * at + 1] /= 2;
-        twins.add(firstTwin + k);
-        halves.add(forces[2 * at]).add(forces[2 * at + 1]);
-      }
-    }
+    int[] own = boundary.nodes();
+    int[] twins =
+        IntStream.range(0, doubled.size())
+            .filter(k -> Arrays.binarySearch(own, doubled.get(k)) >= 0)
+            .toArray();
+    int[] originals =
+        Arrays.stream(twins).map(k -> Arrays.binarySearch(own, doubled.get(k))).toArray();
     return new Boundary(
         boundary.name(),
-        IntStream.concat(Arrays.stream(boundary.nodes()), twins.build()).toArray(),
-        boundary.imposed(),
+        IntStream.concat(Arrays.stream(own), Arrays.stream(twins).map(k -> firstTwin + k))
+            .toArray(),
+        boundary.imposed().stream().map(each -> each.map(u -> shared(u, originals, 1))).toList(),
         boundary.rigid(),
-        DoubleStream.concat(Arrays.stream(forces), halves.build()).toArray());
+        boundary.forces().stream().map(forces -> shared(forces, originals, 0.5)).toList());
+  }
+
+  /** Appends a copy of some proportional values, and scales both the copy and its original. */
+  private static Prescribed shared(Prescribed values, int[] originals, double share) {
+    double[] rate = Arrays.copyOf(values.rate(), values.size() + originals.length);
+    for (int k = 0; k < originals.length; k++) {
+      rate[originals[k]] *= share;
+      rate[values.size() + k] = rate[originals[k]];
+    }
+    return Prescribed.proportional(rate);
   }
 }

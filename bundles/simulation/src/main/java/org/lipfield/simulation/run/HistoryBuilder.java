@@ -2,15 +2,15 @@ package org.lipfield.simulation.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.casefile.Case;
-import org.lipfield.lib.casefile.geometry.CrackLength;
+import org.lipfield.lib.casefile.geometry.CrackSize;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
@@ -18,37 +18,27 @@ import org.lipfield.simulation.checkpoint.Notes;
 /** Turns each solution into a row of the history, and into the checkpoint that ends with it. */
 final class HistoryBuilder {
   private static final String WORK = "external_work";
-  private static final String CRACK = "crack_length";
-
   private final List<Boundary> boundaries;
-  private final CrackLength crackLength;
-
-  /**
-   * The components of displacement at the nodes of all boundaries: the only ones that work is done
-   * on.
-   */
-  private final int[] loaded;
-
+  private final int dimension;
+  private final CrackSize crackSize;
+  private final ExternalWork work;
   private Checkpoint last;
 
   HistoryBuilder(Case checked, Checkpoint start) {
     boundaries = checked.boundaries();
-    crackLength = new CrackLength(checked.domain(), checked::length);
-    BitSet components = new BitSet();
-    boundaries.forEach(
-        boundary ->
-            Arrays.stream(boundary.nodes())
-                .forEach(node -> components.set(2 * node, 2 * node + 2)));
-    loaded = components.stream().toArray();
+    dimension = checked.mesh().dimension();
+    crackSize = CrackSize.of(checked.domain(), checked::length);
+    work = new ExternalWork(checked.loads(), dimension);
     last = start;
   }
 
-  static List<String> columns(List<Boundary> boundaries) {
+  static List<String> columns(Case checked) {
+    int dimension = checked.mesh().dimension();
     List<String> columns = new ArrayList<>(List.of("step", "load"));
-    boundaries.forEach(b -> Collections.addAll(columns, b.name() + ".fx", b.name() + ".fy"));
+    addColumns(checked.boundaries(), ".f", dimension, columns);
     Collections.addAll(columns, "elastic_energy", "dissipated_energy", "max_damage", "iterations");
-    boundaries.forEach(b -> Collections.addAll(columns, b.name() + ".ux", b.name() + ".uy"));
-    Collections.addAll(columns, WORK, CRACK);
+    addColumns(checked.boundaries(), ".u", dimension, columns);
+    Collections.addAll(columns, WORK, crackColumn(dimension));
     return columns;
   }
 
@@ -56,38 +46,33 @@ final class HistoryBuilder {
   Checkpoint add(Solution solution, Notes notes) {
     State state = solution.state();
     DoubleStream.Builder row = DoubleStream.builder().add(state.step()).add(state.load());
-    for (Boundary boundary : boundaries) {
-      row.add(at(boundary, solution.forces(), 0).sum())
-          .add(at(boundary, solution.forces(), 1).sum());
-    }
+    boundaries.forEach(boundary -> sums(boundary, solution.forces()).forEach(row));
     row.add(solution.elasticEnergy()).add(solution.dissipatedEnergy());
     row.add(Arrays.stream(state.damage()).max().orElse(0)).add(solution.iterations());
     for (Boundary boundary : boundaries) {
-      row.add(at(boundary, state.displacement(), 0).average().orElseThrow());
-      row.add(at(boundary, state.displacement(), 1).average().orElseThrow());
+      sums(boundary, state.displacement()).forEach(sum -> row.add(sum / boundary.nodes().length));
     }
-    double[] forces = Arrays.stream(loaded).mapToDouble(i -> solution.forces()[i]).toArray();
-    row.add(previous(WORK) + work(forces, state.displacement()));
+    double[] forces = work.onBoundaries(solution.forces());
+    row.add(previous(WORK) + work.between(last.state(), last.forces(), state, forces));
     // A band that widens can shorten its centre line a little, but no crack heals.
-    row.add(Math.max(previous(CRACK), crackLength.of(state.damage())));
+    row.add(Math.max(previous(crackColumn(dimension)), crackSize.measure(state.damage())));
     last =
         new Checkpoint(
             last.fingerprint(), state, forces, last.history().with(row.build().toArray()), notes);
     return last;
   }
 
-  /** The trapezoid rule, from the last step or from rest. */
-  private double work(double[] forces, double[] displacement) {
-    boolean fromRest = last.state().step() == 0;
-    double work = 0;
-    for (int k = 0; k < loaded.length; k++) {
-      double force = forces[k] + (fromRest ? 0 : last.forces()[k]);
-      work +=
-          force
-              / 2
-              * (displacement[loaded[k]] - (fromRest ? 0 : last.state().displacement()[loaded[k]]));
+  private static void addColumns(
+      List<Boundary> boundaries, String suffix, int dimension, List<String> columns) {
+    for (Boundary boundary : boundaries) {
+      for (int axis = 0; axis < dimension; axis++) {
+        columns.add(boundary.name() + suffix + "xyz".charAt(axis));
+      }
     }
-    return work;
+  }
+
+  private static String crackColumn(int dimension) {
+    return dimension == 3 ? "crack_area" : "crack_length";
   }
 
   private double previous(String column) {
@@ -97,7 +82,13 @@ final class HistoryBuilder {
         : history.row(history.size() - 1)[history.columns().indexOf(column)];
   }
 
-  private static DoubleStream at(Boundary boundary, double[] field, int axis) {
-    return Arrays.stream(boundary.nodes()).mapToDouble(node -> field[2 * node + axis]);
+  /** Returns the sum of a field over a boundary's nodes, along each axis. */
+  private DoubleStream sums(Boundary boundary, double[] field) {
+    return IntStream.range(0, dimension)
+        .mapToDouble(
+            axis ->
+                Arrays.stream(boundary.nodes())
+                    .mapToDouble(n -> field[dimension * n + axis])
+                    .sum());
   }
 }

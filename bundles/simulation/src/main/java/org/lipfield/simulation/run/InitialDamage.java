@@ -1,5 +1,7 @@
 package org.lipfield.simulation.run;
 
+import org.lipfield.api.Services;
+import org.lipfield.api.Swap;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.damage.Potential;
@@ -7,8 +9,8 @@ import org.lipfield.lib.analysis.Observer;
 import org.lipfield.lib.casefile.Case;
 
 /**
- * The damage of a case's initial cracks: 1 on their elements, and the least skirt that is
- * admissible.
+ * The damage of a case's initial cracks: 1 on their elements, and around them the smallest field
+ * whose slope is at most 1/l.
  */
 final class InitialDamage {
   private InitialDamage() {}
@@ -32,7 +34,7 @@ final class InitialDamage {
   }
 
   /**
-   * Solves on the Lip-mesh, so the skirt crosses no slit, no hole and no region that cannot damage.
+   * Solves on the Lip-mesh, so the field crosses no slit, no hole and no region that cannot damage.
    */
   static double[] of(Case checked, DamageUpdate update, Observer observer) {
     double[] cut = new double[checked.mesh().elementCount()];
@@ -46,8 +48,15 @@ final class InitialDamage {
         checked
             .solver()
             .options(element -> checked.slopeLengths()[element])
-            .withSwapListener(observer::swapped)
+            .withSwapListener(swap -> report(swap, observer))
             .withCancellation(observer::cancelled);
     return update.open(checked.lipMesh(), options).update(new Cost(cut.length), cut);
+  }
+
+  /** The first choice of a linear solver is equilibrium's to tell. */
+  private static void report(Swap swap, Observer observer) {
+    if (!swap.role().equals(Services.LINEAR) || !swap.from().isEmpty()) {
+      observer.swapped(swap);
+    }
   }
 }

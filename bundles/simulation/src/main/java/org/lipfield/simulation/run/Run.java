@@ -24,7 +24,9 @@ import org.lipfield.api.simulation.Step;
 import org.lipfield.lib.analysis.LoadStepper;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
+import org.lipfield.lib.analysis.Stepper;
 import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.casefile.CrackWarnings;
 import org.lipfield.lib.casefile.Resolution;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Model;
@@ -61,6 +63,7 @@ public final class Run {
     start = folder.start();
     BooleanSupplier stopped = () -> interrupted.getAsBoolean() || writer.failure().isPresent();
     log = new RunLog(start, monitor, checked.loading().steps(), stopped);
+    folder.warnings().forEach(log::warn);
     laws = new Laws(checked, providers.laws(), log);
     timings = new LinkedHashMap<>(checked.timings());
   }
@@ -76,7 +79,7 @@ public final class Run {
     return SolvingPool.call(
         options.threads(),
         interrupted -> {
-          List<String> columns = HistoryBuilder.columns(checked.boundaries());
+          List<String> columns = HistoryBuilder.columns(checked);
           try (ResultsFolder folder =
                   ResultsFolder.open(options.folder(), options.existing(), checked, columns);
               ResultWriter writer = new ResultWriter(folder, checked.mesh().elementCount())) {
@@ -117,13 +120,14 @@ public final class Run {
       boolean fromRest = state.step() == 0;
       double[] damage = fromRest ? InitialDamage.of(checked, update, log) : state.damage();
       Model model = checked.model(laws.materials(), damage);
-      LoadStepper stepper =
+      try (Stepper stepper =
           new LoadStepper(
-              model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log);
-      try {
-        state = follow(stepper, fromRest ? State.initial(model) : state);
-      } finally {
-        timings.putAll(stepper.timings());
+              model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log)) {
+        try {
+          state = follow(stepper, fromRest ? State.initial(model) : state);
+        } finally {
+          timings.putAll(stepper.timings());
+        }
       }
     }
     String steps = state.step() + (state.step() == 1 ? " step" : " steps");
@@ -139,8 +143,10 @@ public final class Run {
     return "The body broke after " + steps + ".";
   }
 
-  private State follow(LoadStepper stepper, State from) {
+  private State follow(Stepper stepper, State from) {
     HistoryBuilder rows = new HistoryBuilder(checked, start);
+    CrackWarnings cracks = new CrackWarnings(checked, log::hasWarned, log::warn);
+    CrushingWarnings crushing = new CrushingWarnings(checked, log);
     State state = from;
     while (state.step() < checked.loading().steps()) {
       log.begin(state.step() + 1);
@@ -156,6 +162,8 @@ public final class Run {
         Resolution.ofGrowth(checked, state.damage(), solution.state().damage())
             .ifPresent(log::warn);
       }
+      cracks.check(laws.materials(), state.damage(), solution.state().damage());
+      crushing.check(laws.materials(), state.damage(), solution);
       Checkpoint checkpoint = rows.add(solution, log.notes());
       Step step = new ConvergedStep(checkpoint.history(), solution);
       writer.save(step, checkpoint);

@@ -2,7 +2,7 @@ package org.lipfield.lib.analysis;
 
 /** Chooses the load in each staggered iteration. */
 interface Control {
-  /** A damage update at fixed strains for a load of 1. */
+  /** A damage update at the accepted damage's strains. */
   interface Trial {
     /** Updates damage at a load, and returns what the step then dissipates. */
     double at(double load);

@@ -1,6 +1,7 @@
 package org.lipfield.lib.analysis;
 
 import java.util.BitSet;
+import java.util.OptionalInt;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.mesh.LipMesh;
@@ -19,6 +20,7 @@ final class DamageField {
 
   private double[] previous;
   private double acceptedGrowth;
+  private OptionalInt origin = OptionalInt.empty();
 
   DamageField(LipMesh mesh, Materials materials, DamageSolver solver) {
     this.mesh = mesh;
@@ -36,6 +38,7 @@ final class DamageField {
     System.arraycopy(damage, 0, accepted, 0, trial.length);
     moved.clear();
     acceptedGrowth = 0;
+    origin = OptionalInt.empty();
     solver.reset();
   }
 
@@ -86,7 +89,16 @@ final class DamageField {
     return sum;
   }
 
+  /** Returns the element whose damage grew most in the first iterate in which any grew. */
+  OptionalInt origin() {
+    return origin;
+  }
+
   void accept() {
+    if (origin.isEmpty()) {
+      origin =
+          moved.stream().reduce((a, b) -> trial[b] - previous[b] > trial[a] - previous[a] ? b : a);
+    }
     acceptedGrowth = stepDissipation();
     for (int e = moved.nextSetBit(0); e >= 0; e = moved.nextSetBit(e + 1)) {
       accepted[e] = trial[e];

@@ -5,7 +5,7 @@ import org.lipfield.lib.fem.NotConverged;
 /**
  * Chooses the load at which a step dissipates just under an increment of energy, or else the limit.
  *
- * <p>At fixed strains for a load of 1, dissipation never falls as the load grows. A secant search
+ * <p>With the strains of a fixed damage, dissipation never falls as the load grows. A secant search
  * finds the load, starting from the last iteration's load and slope, and bisects when it strays.
  */
 final class DissipationControl implements Control {
@@ -14,8 +14,12 @@ final class DissipationControl implements Control {
   /** The most by which the load changes, as a factor, until the answer is bracketed. */
   private static final double STRIDE = 1.25;
 
+  /** The share of the last step's load that is as good as none. */
+  private static final double UNLOADED = 1e-6;
+
   private final double direction;
   private final double limit;
+  private final double least;
   private final double band;
   private final double target;
   private double size;
@@ -28,6 +32,7 @@ final class DissipationControl implements Control {
     band = increment * tolerance / 2;
     target = increment - band;
     size = Math.min(Math.abs(load), this.limit);
+    least = UNLOADED * size;
   }
 
   @Override
@@ -40,6 +45,8 @@ final class DissipationControl implements Control {
         return direction * size;
       } else if (excess < 0) {
         low = size;
+      } else if (size < least) {
+        throw new Collapse(); // The constant loads alone dissipate more.
       } else {
         high = size;
       }

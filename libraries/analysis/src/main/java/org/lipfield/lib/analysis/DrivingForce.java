@@ -38,10 +38,11 @@ final class DrivingForce implements Potential {
       tried[element] = latest[element] = root;
     }
 
-    void apply(int element, double momentum, double load) {
+    /** Returns the extrapolated energy. */
+    double extrapolate(int element, double momentum) {
       double root = latest[element] + momentum * velocity[element];
       tried[element] = root;
-      applied[element] = root > 0 ? load * root * load * root : 0;
+      return root > 0 ? root * root : 0;
     }
   }
 
@@ -71,18 +72,23 @@ final class DrivingForce implements Potential {
   }
 
   /** Sets the potential of some elements. With no momentum it is that of the plain scheme. */
-  void apply(int[] elements, double momentum, double load) {
+  void apply(int[] elements, double momentum, LoadScaling scaling, double load) {
     for (int element : elements) {
-      tension.apply(element, momentum, load);
-      compression.apply(element, momentum, load);
+      if (materials.of(element).damages()) {
+        tension.applied()[element] =
+            scaling.tension(element, tension.extrapolate(element, momentum), load);
+        compression.applied()[element] =
+            scaling.compression(element, compression.extrapolate(element, momentum), load);
+      }
     }
   }
 
-  /** Returns the load, at most {@code limit} in size, up to which no damage can grow. */
-  double elasticLimit(int[] elements, double[] damage, double limit) {
-    apply(elements, 0, 0);
+  /** Returns the share of the accepted strains, at most 1, up to which no damage can grow. */
+  double elasticShare(int[] elements, double[] damage) {
+    LoadScaling scaling = new LoadScaling.Proportional(1);
+    apply(elements, 0, scaling, 0);
     double[] resistance = Arrays.stream(elements).mapToDouble(e -> slope(e, damage[e])).toArray();
-    apply(elements, 0, limit);
+    apply(elements, 0, scaling, 1);
     double squared = 1;
     for (int k = 0; k < elements.length; k++) {
       double slope = slope(elements[k], damage[elements[k]]);
@@ -90,7 +96,7 @@ final class DrivingForce implements Potential {
         squared = Math.min(squared, resistance[k] / (resistance[k] - slope));
       }
     }
-    return limit * Math.sqrt(squared);
+    return Math.sqrt(squared);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
-import org.lipfield.api.damage.DamageOptions;
+import org.lipfield.api.Swap;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.linear.LinearSolver;
@@ -15,20 +15,11 @@ import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
+import org.lipfield.lib.providers.LinearSolvers;
 import org.lipfield.lib.providers.ProviderRegistry;
-import org.lipfield.lib.providers.ProviderSelector;
 
-/** Leads a model from one load step to the next, and cuts a step that does not converge. */
-public final class LoadStepper {
-  /** The share of its peak force below which a body has failed. */
-  private static final double FAILED = 0.01;
-
-  /** The most that the load grows in a step past the peak, so that the curve's tail is resolved. */
-  private static final double TAIL_GROWTH = 1.1;
-
-  /** The least first load, as a share of the limit, for a law that damages from the start. */
-  private static final double LEAST_LOAD = 1e-9;
-
+/** Leads a model through quasi-static load steps, and cuts a step that does not converge. */
+public final class LoadStepper implements Stepper {
   private Model model;
   private final Loading loading;
   private final SolverSettings settings;
@@ -36,10 +27,9 @@ public final class LoadStepper {
   private final Observer observer;
   private final Equilibrium equilibrium;
   private final Timings timings = new Timings();
-  private StaggeredIteration passes;
-  private StaggeredScheme staggered;
+  private StaggeredIteration iteration;
 
-  /** Prepares a model. Parallel work goes to the fork-join pool of whoever calls {@link #next}. */
+  /** Prepares a model. */
   public LoadStepper(
       Model model,
       Loading loading,
@@ -50,43 +40,45 @@ public final class LoadStepper {
     this.model = model;
     this.loading = loading;
     this.settings = settings;
-    DamageOptions options = settings.options(element -> model.slopeLengths()[element]);
+    this.observer = observer;
     solver =
         update.open(
             model.lipMesh(),
-            options.withSwapListener(observer::swapped).withCancellation(observer::cancelled));
-    this.observer = observer;
-    ProviderSelector<LinearSolver> linear =
-        linearSolvers.selector(
-            Optional.ofNullable(settings.providers().get(Services.LINEAR)), observer::swapped);
-    equilibrium = new Equilibrium(model, linear, settings.accelerated(), observer::cancelled);
-    passes = passes();
-    staggered = new StaggeredScheme(passes, settings, observer);
+            settings
+                .options(element -> model.slopeLengths()[element])
+                .withSwapListener(this::swappedInDamageUpdate)
+                .withCancellation(observer::cancelled));
+    Optional<String> named = Optional.ofNullable(settings.providers().get(Services.LINEAR));
+    boolean holdsItsLoad = loading instanceof Loading.Program || model.loads().areProportional();
+    equilibrium =
+        new Equilibrium(
+            model,
+            unknowns ->
+                LinearSolvers.forEquilibrium(
+                    linearSolvers, named, model.mesh().dimension(), unknowns, observer::swapped),
+            settings.accelerated() && holdsItsLoad,
+            observer::cancelled);
+    iteration = newIteration();
   }
 
-  /** Replaces the materials, by others with the same lengths, from the next step on. */
+  @Override
   public void setMaterials(Materials materials) {
     model = model.with(materials);
     equilibrium.setMaterials(materials);
-    passes = passes();
+    iteration = newIteration();
   }
 
-  /**
-   * Returns the step after a state, on which alone it depends, or nothing if the loading is over.
-   *
-   * @throws SolveException if the step fails however it is cut, or no provider is left
-   * @throws CancellationException if the observer cancels it
-   */
+  @Override
   public Optional<Solution> next(State state) {
     if (state.step() >= loading.steps()) {
       return Optional.empty();
     }
-    staggered = new StaggeredScheme(passes, settings, observer);
+    LoadStep step = new LoadStep(iteration, settings, observer, state.step() + 1);
     try {
-      return loading instanceof Loading.Dissipation dissipation
-          ? dissipate(state, dissipation)
-          : Optional.of(
-              reach(state, ((Loading.Program) loading).loads()[state.step()], state.step() + 1, 0));
+      return loading instanceof Loading.Dissipation program
+          ? new DissipationStep(step, iteration, model.loads(), program, settings, observer)
+              .from(state)
+          : Optional.of(step.reach(state, ((Loading.Program) loading).loads()[state.step()]));
     } catch (NotConverged e) {
       throw new SolveException(
           e.getMessage()
@@ -98,74 +90,35 @@ public final class LoadStepper {
                   : "."));
     } catch (Collapse e) {
       throw new SolveException(
-          "the body breaks under the applied forces, so there is no equilibrium at this load. Follow it past its peak with loading.control = \"dissipation\", or impose a displacement; either needs --overwrite.");
+          loading instanceof Loading.Program && model.loads().vary()
+              ? "the body breaks under the applied forces, so there is no equilibrium at this load. Follow it past its peak with loading.control = \"dissipation\", or impose a displacement; either needs --overwrite."
+              : "the body breaks under its constant loads alone, so there is no equilibrium. Lower them, or make them grow with the load.");
+    } catch (Severed e) {
+      throw new SolveException(
+          "the load has no path to a support: a crack cuts off the piece that it acts on. Hold that piece, impose a displacement in place of the force, or shorten the [[crack]].");
     }
   }
 
-  /** Returns the time spent in each phase so far. */
+  @Override
   public Map<String, Duration> timings() {
     return timings.spent();
   }
 
-  private Solution reach(State from, double load, int step, int cuts) {
-    try {
-      passes.start(from, load);
-      return staggered.converge(Control.at(load), step, 0);
-    } catch (NotConverged e) {
-      cut(e, cuts, step);
-      State halfway = reach(from, (from.load() + load) / 2, step, cuts + 1).state();
-      return reach(halfway, load, step, cuts + 1);
-    }
+  @Override
+  public void close() {
+    equilibrium.close();
   }
 
-  private Optional<Solution> dissipate(State from, Loading.Dissipation program) {
-    double limit = program.limit();
-    if (from.step() == 0) {
-      passes.start(from, limit);
-      double share = Math.max(LEAST_LOAD, passes.elasticLimit(limit) / limit);
-      return Optional.of(reach(from, share * limit, 1, 0));
-    }
-    for (int cuts = 0; Math.abs(from.load()) < Math.abs(limit); cuts++) {
-      try {
-        return dissipate(from, Math.scalb(program.increment(), -cuts), limit);
-      } catch (NotConverged e) {
-        cut(e, cuts, from.step() + 1);
-      } catch (Collapse e) {
-        if (cuts == settings.maxCuts()) {
-          break; // Less than this is left to dissipate.
-        }
-      }
-    }
-    return Optional.empty();
+  /**
+   * Beside an iterative solver, or by the case's wish, patches have a linear solver of their own.
+   */
+  private void swappedInDamageUpdate(Swap swap) {
+    boolean apart =
+        settings.providers().containsKey(Services.PATCH_LINEAR) || equilibrium.isIterative();
+    observer.swapped(apart ? LinearSolvers.ofPatches(swap) : swap);
   }
 
-  private Optional<Solution> dissipate(State from, double increment, double limit) {
-    passes.start(from, from.load());
-    double size = Math.abs(from.load());
-    double force = equilibrium.hasForces() ? size : 2 * size * passes.storedEnergy();
-    if (force < FAILED * from.scalar(State.PEAK_FORCE)) {
-      return Optional.empty();
-    }
-    double most =
-        force < from.scalar(State.PEAK_FORCE)
-            ? Math.copySign(Math.min(Math.abs(limit), TAIL_GROWTH * size), limit)
-            : limit;
-    Control control =
-        new DissipationControl(increment, Math.min(settings.tolerance(), 1e-3), from.load(), most);
-    return Optional.of(
-        staggered.converge(
-            control, from.step() + 1, Math.max(force, from.scalar(State.PEAK_FORCE))));
-  }
-
-  /** Rethrows a failure if no cut is left, and else tells of the cut. */
-  private void cut(NotConverged failure, int cuts, int step) {
-    if (cuts >= settings.maxCuts()) {
-      throw failure;
-    }
-    observer.warn("step " + step + " is halved, since " + failure.getMessage());
-  }
-
-  private StaggeredIteration passes() {
+  private StaggeredIteration newIteration() {
     return new StaggeredIteration(model, settings.tolerance(), equilibrium, solver, timings);
   }
 }

@@ -2,7 +2,7 @@ package org.lipfield.lib.analysis;
 
 import org.lipfield.api.Swap;
 
-/** What an {@link LoadStepper} tells its run, on the solving thread. */
+/** What a {@link Stepper} tells its run, on the solving thread. */
 public interface Observer {
   /** A staggered iteration has ended, and moved no damage by more than {@code change}. */
   void iterated(int iteration, double change);

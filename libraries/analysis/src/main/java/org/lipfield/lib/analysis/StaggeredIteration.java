@@ -12,19 +12,26 @@ final class StaggeredIteration {
   /** The error that equilibrium may cause in damage, as a share of how far damage is moving. */
   private static final double NEWTON_ROUGHNESS = 0.3;
 
+  /**
+   * A fall in potential energy, over the energy stored, that only a crack right through explains.
+   */
+  private static final double COLLAPSED = 1e4;
+
   private final Model model;
+  private final boolean proportional;
   private final double tolerance;
   private final Equilibrium equilibrium;
   private final Timings timings;
-  private final DrivingForce drive;
+  private final DrivingForce drivingForce;
   private final DamageField damage;
 
-  /** The least Yc times area: an error in energy of ε² times this moves damage by about ε. */
+  /** The least Yc times volume: an error in energy of ε² times this moves damage by about ε. */
   private final double energyScale;
 
+  private LoadScaling scaling = new LoadScaling.Proportional(1);
   private int[] scope = new int[0];
   private double load;
-  private double acceptedEnergy;
+  private double collapsedEnergy;
 
   /** Whether the accepted equilibrium is tight, and known in every element. */
   private boolean exact;
@@ -36,103 +43,134 @@ final class StaggeredIteration {
       DamageSolver solver,
       Timings timings) {
     this.model = model;
+    proportional = model.loads().areProportional();
     this.tolerance = tolerance;
     this.equilibrium = equilibrium;
     this.timings = timings;
     Materials materials = model.materials();
-    drive = new DrivingForce(materials);
+    drivingForce = new DrivingForce(materials);
     damage = new DamageField(model.lipMesh(), materials, solver);
     energyScale =
-        IntStream.range(0, drive.size())
+        IntStream.range(0, drivingForce.size())
             .mapToDouble(e -> materials.of(e).material().yc() * model.lipMesh().measure(e))
             .min()
             .orElseThrow();
   }
 
-  /** Accepts a state's damage and its equilibrium, for loads of about the given size and sign. */
-  void start(State from, double load) {
+  /**
+   * Accepts a state's damage, and its equilibrium at a load.
+   *
+   * @throws Severed if a force has no path to a support
+   */
+  void start(State from, double load, LoadScaling scaling) {
     this.load = load;
+    this.scaling = scaling;
     damage.start(from.damage());
-    equilibrium.start(from.displacement(), from.load(), from.damage(), load < 0 ? -1 : 1);
+    double scale = proportional && from.load() != 0 ? load / from.load() : 1;
+    equilibrium.start(from.displacement(), scale, from.damage(), load);
     exact = false;
     widen();
+    if (equilibrium.isSevered()) {
+      throw new Severed();
+    }
+    collapsedEnergy = equilibrium.potentialEnergy() - COLLAPSED * equilibrium.storedEnergy();
   }
 
-  /** Returns the load, no greater than a limit, up to which the started state stays elastic. */
-  double elasticLimit(double limit) {
-    return drive.elasticLimit(scope, damage.trial(), limit);
+  /** Returns the share of proportional loads up to which the started state stays elastic. */
+  double elasticShare() {
+    return drivingForce.elasticShare(scope, damage.trial());
   }
 
-  /** Returns the energy stored at a load of 1, as last solved. */
-  double storedEnergy() {
-    return equilibrium.storedEnergy();
-  }
-
-  /** Returns the accepted potential energy at a load of 1. */
-  double potentialEnergy() {
-    return acceptedEnergy;
+  /** Returns the energy that the started state has dissipated. */
+  double dissipated() {
+    return model.thickness() * damage.totalDissipation();
   }
 
   /** Makes the accepted equilibrium exact everywhere. No other may have been solved since. */
   void widen() {
     if (!exact) {
       scope = timings.equilibrium(() -> equilibrium.solveEverywhere(slack(0)));
-      drive.advance(equilibrium.energies(), scope);
-      acceptedEnergy = equilibrium.potentialEnergy();
+      acceptEquilibrium();
       exact = true;
     }
   }
 
-  /** Makes a trial damage, and returns the most by which it differs from the accepted one. */
+  /**
+   * Minimises the energy at fixed strain, and returns the most by which this trial damage differs
+   * from the accepted one.
+   */
   double updateDamage(Control control, double momentum, double slopeTolerance) {
     Control.Trial trial =
         trialLoad -> {
-          drive.apply(scope, momentum, trialLoad);
-          damage.update(drive, scope, slopeTolerance);
+          drivingForce.apply(scope, momentum, scaling, trialLoad);
+          damage.update(drivingForce, scope, slopeTolerance);
           return model.thickness() * damage.stepDissipation();
         };
     load = timings.damage(() -> control.settle(trial));
-    return damage.change();
+    return Math.max(damage.change(), scaling.departure(load));
   }
 
   /**
-   * Solves equilibrium with the trial damage, and returns by how much the total energy has risen.
+   * Minimises the energy at the trial damage, and returns by how much the total has risen.
    *
    * @param change how far damage is moving, or 0 for a tight solve
    */
-  double balance(double change) {
-    equilibrium.setDamage(damage.trial(), damage.moved());
+  double solveEquilibrium(double change) {
+    takeTrial();
     scope = timings.equilibrium(() -> equilibrium.solve(slack(change)));
-    exact = scope.length == drive.size() && (change == 0 || equilibrium.isLinear());
-    return load * load * (equilibrium.potentialEnergy() - acceptedEnergy)
+    exact = scope.length == drivingForce.size() && (change == 0 || equilibrium.isExact());
+    double scale = scaling.scale(load);
+    return scale * scale * equilibrium.potentialEnergy()
+        - scaling.potentialEnergy(load)
         + damage.extraDissipation();
   }
 
-  /** Accepts the trial damage and its equilibrium. */
+  /**
+   * Accepts the trial damage and its equilibrium.
+   *
+   * @throws Collapse if the body cannot carry the applied forces
+   */
   void accept() {
-    acceptedEnergy = equilibrium.potentialEnergy();
+    if (model.loads().hasForces() && equilibrium.potentialEnergy() < collapsedEnergy) {
+      throw new Collapse();
+    }
     damage.accept();
-    drive.advance(equilibrium.energies(), scope);
+    acceptEquilibrium();
   }
 
-  /** Returns the trial damage, in equilibrium, as the end of a step. */
-  Solution finish(int step, double peakForce, int iterations) {
+  /**
+   * Returns the trial damage, in equilibrium, as the end of a step.
+   *
+   * @throws Collapse if a force has lost its path to a support
+   */
+  Solution finish(int step, int iterations) {
+    if (equilibrium.isSevered()) {
+      throw new Collapse();
+    }
+    takeTrial();
+    Fields fields =
+        timings.equilibrium(() -> equilibrium.finish(scaling.scale(load), load, slack(0)));
+    State state = State.of(step, load, fields.displacement(), damage.trial().clone());
+    return Solution.of(state, fields, dissipated(), iterations, damage.origin());
+  }
+
+  private void takeTrial() {
     equilibrium.setDamage(damage.trial(), damage.moved());
-    Fields fields = timings.equilibrium(() -> equilibrium.fields(load, slack(0)));
-    return new Solution(
-        State.of(step, load, fields.displacement(), damage.trial().clone())
-            .with(State.PEAK_FORCE, peakForce),
-        fields.forces(),
-        fields.strain(),
-        fields.stress(),
-        fields.storedEnergy(),
-        model.thickness() * damage.totalDissipation(),
-        iterations);
+    equilibrium.setLoad(scaling.solvedFor(load));
   }
 
-  /** Returns the error in energy, at a load of 1, that is harmless while damage moves so far. */
+  private void acceptEquilibrium() {
+    drivingForce.advance(equilibrium.energies(), scope);
+    timings.equilibrium(
+        () -> {
+          scaling.accept(equilibrium);
+          return scaling;
+        });
+  }
+
+  /** Returns the error in the solved energy that is harmless while damage moves so far. */
   private double slack(double change) {
-    double allowed = NEWTON_ROUGHNESS * Math.max(change, tolerance) / load;
+    double allowed = NEWTON_ROUGHNESS * Math.max(change, tolerance) / scaling.scale(load);
     return energyScale * allowed * allowed;
   }
 }

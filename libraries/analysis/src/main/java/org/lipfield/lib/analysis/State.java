@@ -23,6 +23,15 @@ public record State(int step, double load, Map<String, double[]> fields) {
   /** Under dissipation control, the greatest force before this step. Failure is judged by it. */
   public static final String PEAK_FORCE = "peak_force";
 
+  /** The same where both forces and displacements grow: the greatest work for a unit of load. */
+  public static final String PEAK_POWER = "peak_power";
+
+  /** In a heated body, the work that one more degree would do in each element. */
+  public static final String THERMAL_FORCE = "thermal_force";
+
+  /** Under gravity, the weight times the displacement: the potential energy that has been lost. */
+  public static final String WEIGHT_WORK = "weight_work";
+
   /** Copies the map, and not the arrays. */
   public State {
     fields = Collections.unmodifiableMap(new TreeMap<>(fields));

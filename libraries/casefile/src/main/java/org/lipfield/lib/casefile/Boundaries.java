@@ -2,19 +2,30 @@ package org.lipfield.lib.casefile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lipfield.api.InputException;
-import org.lipfield.lib.casefile.geometry.Supports;
+import org.lipfield.api.law.Hypothesis;
+import org.lipfield.lib.casefile.formula.Formula;
+import org.lipfield.lib.casefile.formula.Samples;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.topology.Domain;
+import org.lipfield.lib.topology.Point;
 
-/** Places the boundaries on the mesh, and refuses those that conflict or leave the body loose. */
+/** Places the boundaries on the mesh, and refuses those that conflict. */
 final class Boundaries {
+  /** The share of the values by which two ways to write one formula may differ. */
+  private static final double ROUND_OFF = 1e-12;
+
   /** A boundary, with the tables that give it. */
   private record Placed(Boundary boundary, List<BoundaryTable> tables) {
     InputException refusal(String key, String problem, String cure) {
@@ -27,45 +38,43 @@ final class Boundaries {
     }
   }
 
+  private final MeshTable mesh;
   private final Domain domain;
-  private final double thickness;
+  private final Formula.Scope scope;
+  private final Consumer<String> warnings;
 
-  private Boundaries(Domain domain, double thickness) {
-    this.domain = domain;
-    this.thickness = thickness;
+  private Boundaries(MeshTable mesh, Formula.Scope scope, Consumer<String> warnings) {
+    this.mesh = mesh;
+    domain = mesh.domain();
+    this.scope = scope;
+    this.warnings = warnings;
   }
 
   /** Returns a boundary for each name, in order. Tables that share a name add up. */
   static List<Boundary> bind(
-      Table top, List<BoundaryTable> tables, Domain domain, double thickness) {
-    Boundaries binder = new Boundaries(domain, thickness);
+      List<Table> tables, MeshTable mesh, Formula.Scope scope, Consumer<String> warnings) {
+    Boundaries binder = new Boundaries(mesh, scope, warnings);
     List<Placed> placed =
         tables.stream()
+            .map(table -> BoundaryTable.read(table, scope))
             .collect(
                 Collectors.groupingBy(BoundaryTable::name, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
             .map(binder::place)
             .toList();
-    binder.refuseConflicts(placed);
-    List<Boundary> boundaries = placed.stream().map(Placed::boundary).toList();
-    Optional<Supports.Freedom> freedom = Supports.freedom(domain, boundaries);
-    if (freedom.isPresent()) {
-      throw notHeld(top, freedom.get());
-    } else if (boundaries.stream().noneMatch(b -> b.moves() || b.pushes())) {
-      throw top.refusal(
-          "boundary",
-          "nothing loads the body",
-          "Give a boundary a ux, uy, traction or force other than 0");
+    for (int k = 0; k < placed.size(); k++) {
+      for (Placed earlier : placed.subList(0, k)) {
+        binder.refuseConflict(earlier.boundary(), placed.get(k));
+      }
     }
-    return boundaries;
+    return placed.stream().map(Placed::boundary).toList();
   }
 
   private Placed place(List<BoundaryTable> tables) {
     String name = tables.get(0).name();
     int[] nodes = new Selection(tables.get(0).table(), domain).nodes();
     boolean rigid = tables.stream().anyMatch(BoundaryTable::rigid);
-    List<OptionalDouble> imposed = new ArrayList<>(tables.get(0).imposed());
     for (BoundaryTable other : tables.subList(1, tables.size())) {
       if (!Arrays.equals(nodes, new Selection(other.table(), domain).nodes())) {
         throw other
@@ -75,98 +84,140 @@ final class Boundaries {
                 "two boundaries on different nodes are named \"" + name + "\"",
                 "Rename one");
       }
-      for (int axis = 0; axis < 2; axis++) {
-        String key = BoundaryTable.COMPONENTS.get(axis);
-        if (differ(imposed.get(axis), other.imposed().get(axis))) {
-          throw other
-              .table()
-              .refusal(key, "\"" + name + "\" is given two values of " + key, "Keep one of them");
-        } else if (imposed.get(axis).isEmpty()) {
-          imposed.set(axis, other.imposed().get(axis));
-        }
-      }
     }
-    double[] forces = new double[2 * nodes.length];
-    tables.forEach(table -> table.addForces(domain, thickness, nodes, rigid, forces));
+    List<Optional<Prescribed>> imposed =
+        IntStream.range(0, domain.dimension())
+            .mapToObj(axis -> imposed(tables, axis, nodes, rigid))
+            .toList();
+    List<Prescribed> forces =
+        new ArrayList<>(Collections.nCopies(domain.dimension(), Prescribed.zero(nodes.length)));
     Placed placed =
-        new Placed(new Boundary(name, nodes, List.copyOf(imposed), rigid, forces), tables);
-    for (int i = 0; i < forces.length; i++) {
-      if (forces[i] != 0 && imposed.get(i % 2).isPresent()) {
-        String key = BoundaryTable.COMPONENTS.get(i % 2);
-        throw placed.refusal(
-            key,
-            "\""
-                + name
-                + "\" has both "
-                + key
-                + " and a traction or force along "
-                + key.substring(1),
-            "Remove " + key + ", or make that component of the load 0");
+        new Placed(
+            new Boundary(name, nodes, imposed, rigid, Collections.unmodifiableList(forces)),
+            tables);
+    for (BoundaryTable table : tables) {
+      SurfaceLoads loads = new SurfaceLoads(table, mesh, nodes);
+      List<Prescribed> traction = loads.ofTraction(rigid, warnings);
+      List<Prescribed> pressure = loads.ofPressure(warnings);
+      for (int axis = 0; axis < forces.size(); axis++) {
+        String key = BoundaryTable.COMPONENTS.get(axis);
+        if (imposed.get(axis).isPresent() && !traction.get(axis).isZero()) {
+          throw placed.refusal(
+              key,
+              "\"%s\" has both %s and a traction or force along %s"
+                  .formatted(name, key, key.substring(1)),
+              "Remove " + key + ", or make that component of the load 0");
+        }
+        forces.set(axis, forces.get(axis).plus(traction.get(axis)).plus(pressure.get(axis)));
       }
     }
-    if (rigid
-        && Arrays.stream(nodes)
-            .allMatch(node -> domain.node(node).distance(domain.node(nodes[0])) == 0)) {
-      throw placed.refusal(
-          "rigid", "the rigid boundary \"" + name + "\" is a single point", "Remove rigid = true");
+    if (rigid) {
+      requireRigid(placed);
     }
     return placed;
   }
 
-  private void refuseConflicts(List<Placed> all) {
-    for (int k = 0; k < all.size(); k++) {
-      Placed later = all.get(k);
-      for (Placed earlier : all.subList(0, k)) {
-        Arrays.stream(later.boundary().nodes())
-            .filter(node -> Arrays.binarySearch(earlier.boundary().nodes(), node) >= 0)
-            .findFirst()
-            .ifPresent(node -> refuseConflict(earlier.boundary(), later, domain.placeOfNode(node)));
+  private Optional<Prescribed> imposed(
+      List<BoundaryTable> tables, int axis, int[] nodes, boolean rigid) {
+    String key = BoundaryTable.COMPONENTS.get(axis);
+    Prescribed found = null;
+    for (BoundaryTable table : tables) {
+      Formula formula = table.imposed().get(axis).orElse(null);
+      if (formula == null) {
+        continue;
+      } else if (rigid && formula.isLocal()) {
+        throw formula.refusal(
+            key + " of a rigid boundary is that of its centre, and cannot depend on the position",
+            "Remove rigid = true, and give each component as a formula");
       }
+      Prescribed values = formula.sampled(Samples.at(nodes.length, k -> domain.node(nodes[k])));
+      if (found != null && firstDifference(found, nodes, values, nodes).isPresent()) {
+        throw formula.refusal(
+            "\"" + table.name() + "\" is given two values of " + key, "Keep one of them");
+      }
+      found = values;
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private void requireRigid(Placed placed) {
+    Boundary boundary = placed.boundary();
+    Point first = domain.node(boundary.nodes()[0]);
+    if (Arrays.stream(boundary.nodes()).allMatch(node -> domain.node(node).distance(first) == 0)) {
+      throw placed.refusal(
+          "rigid",
+          "the rigid boundary \"" + boundary.name() + "\" is a single point",
+          "Remove rigid = true");
+    } else if (mesh.hypothesis() == Hypothesis.AXISYMMETRIC
+        && boundary.imposed().get(0).filter(radial -> !radial.isZero()).isPresent()) {
+      throw placed.refusal(
+          "ux", "a rigid ring cannot change its radius", "Remove rigid = true, or ux");
     }
   }
 
-  private static void refuseConflict(Boundary first, Placed later, String at) {
+  private void refuseConflict(Boundary first, Placed later) {
     Boundary second = later.boundary();
+    OptionalInt shared =
+        Arrays.stream(second.nodes())
+            .filter(node -> Arrays.binarySearch(first.nodes(), node) >= 0)
+            .findFirst();
+    if (shared.isEmpty()) {
+      return;
+    }
     String both = "\"" + first.name() + "\" and \"" + second.name() + "\"";
     if ((first.rigid() && holds(second)) || (second.rigid() && holds(first))) {
       throw later.refusal(
           "on",
-          both
-              + " both hold the node at "
-              + at
-              + ", and \""
-              + (first.rigid() ? first : second).name()
-              + "\" is rigid",
+          "%s both hold the node at %s, and \"%s\" is rigid"
+              .formatted(
+                  both,
+                  domain.placeOfNode(shared.getAsInt()),
+                  (first.rigid() ? first : second).name()),
           "Keep the nodes of a rigid boundary out of the others, for example with where");
     }
-    for (int axis = 0; axis < 2; axis++) {
-      String key = BoundaryTable.COMPONENTS.get(axis);
-      if (differ(first.imposed().get(axis), second.imposed().get(axis))) {
-        throw later.refusal(
-            key,
-            both + " impose different values of " + key + " on the node at " + at,
-            "Make the values agree, or leave that node out of one of them with where");
+    for (int axis = 0; axis < domain.dimension(); axis++) {
+      if (first.holds(axis) && second.holds(axis)) {
+        String key = BoundaryTable.COMPONENTS.get(axis);
+        OptionalInt node =
+            firstDifference(
+                first.imposed().get(axis).orElseThrow(),
+                first.nodes(),
+                second.imposed().get(axis).orElseThrow(),
+                second.nodes());
+        if (node.isPresent()) {
+          throw later.refusal(
+              key,
+              both
+                  + " impose different values of "
+                  + key
+                  + " on the node at "
+                  + domain.placeOfNode(node.getAsInt()),
+              "Make the values agree, or leave that node out of one of them with where");
+        }
       }
     }
   }
 
-  private static boolean holds(Boundary boundary) {
-    return boundary.rigid() || boundary.imposed().stream().anyMatch(OptionalDouble::isPresent);
-  }
-
-  private static boolean differ(OptionalDouble first, OptionalDouble second) {
-    return first.isPresent() && second.isPresent() && first.getAsDouble() != second.getAsDouble();
-  }
-
-  private static InputException notHeld(Table top, Supports.Freedom freedom) {
-    String what =
-        freedom.whole() ? "the body" : "the piece of the body near " + freedom.near().text(2);
-    String cure = "Add a [[boundary]] that imposes ux or uy against that motion";
-    if (freedom.hinged()) {
-      cure += ", or join the piece along a side: it meets the rest only at single nodes";
-    } else if (!freedom.whole()) {
-      cure += ", or join the piece in the mesher: it shares no node with the rest";
+  /** Returns a node at which two sets of values differ, at any of the loads that a run visits. */
+  private OptionalInt firstDifference(
+      Prescribed first, int[] firstNodes, Prescribed second, int[] secondNodes) {
+    boolean affine = first.nonlinear().isEmpty() && second.nonlinear().isEmpty();
+    for (double load : affine ? new double[] {0, 1} : scope.visited()) {
+      double[] a = first.at(load);
+      double[] b = second.at(load);
+      double size =
+          DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).map(Math::abs).max().orElse(0);
+      for (int k = 0; k < b.length; k++) {
+        int at = Arrays.binarySearch(firstNodes, secondNodes[k]);
+        if (at >= 0 && Math.abs(a[at] - b[k]) > ROUND_OFF * size) {
+          return OptionalInt.of(secondNodes[k]);
+        }
+      }
     }
-    return top.refusal("boundary", what + " is not held: it is free to " + freedom.motion(), cure);
+    return OptionalInt.empty();
+  }
+
+  private static boolean holds(Boundary boundary) {
+    return boundary.rigid() || boundary.imposed().stream().anyMatch(Optional::isPresent);
   }
 }

@@ -10,6 +10,7 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
@@ -35,9 +36,10 @@ public record Case(
     double[] slopeLengths,
     Hypothesis hypothesis,
     double thickness,
+    boolean bBar,
     List<MaterialDefinition> definitions,
     int[] zoneIndex,
-    List<Boundary> boundaries,
+    Loads loads,
     int[] cracked,
     Loading loading,
     SolverSettings solver,
@@ -52,6 +54,11 @@ public record Case(
     return domain.mesh();
   }
 
+  /** Returns the boundaries. */
+  public List<Boundary> boundaries() {
+    return loads.boundaries();
+  }
+
   /** Returns l at an element. */
   public double length(int element) {
     return definitions.get(zoneIndex[element]).length();
@@ -60,6 +67,14 @@ public record Case(
   /** Returns what the solver needs. */
   public Model model(Materials materials, double[] initialDamage) {
     return new Model(
-        mesh(), lipMesh, slopeLengths, hypothesis, thickness, materials, boundaries, initialDamage);
+        mesh(),
+        lipMesh,
+        slopeLengths,
+        hypothesis,
+        thickness,
+        bBar,
+        materials,
+        loads,
+        initialDamage);
   }
 }

@@ -15,7 +15,7 @@ final class LoadingTable {
   private LoadingTable() {}
 
   static Loading read(Table table) {
-    table.allow(List.of("to", "steps", "control", "increment"));
+    table.allow(List.of("to", "steps", "control", "increment", "gravity", "temperature"));
     List<Value> targets = table.require("to", "1.0").get("to").items();
     List<Value> counts = table.require("steps", "20").get("steps").items();
     Value control = table.byDefault("control", "load").get("control");

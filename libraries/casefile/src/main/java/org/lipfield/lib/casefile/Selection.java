@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.topology.Domain;
-import org.lipfield.lib.topology.Outline;
 import org.lipfield.lib.topology.Point;
 
 /**
@@ -20,16 +20,18 @@ final class Selection {
   /** How far outside its box a point may lie, as a share of the body's extent. */
   private static final double TOLERANCE = 1e-6;
 
-  private static final List<String> AXES = List.of("x", "y");
+  private static final List<String> AXES = List.of("x", "y", "z");
 
   private final Table table;
   private final Domain domain;
-  private final double[] least = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-  private final double[] greatest = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+  private final double[] least = new double[3];
+  private final double[] greatest = new double[3];
 
   Selection(Table table, Domain domain) {
     this.table = table;
     this.domain = domain;
+    Arrays.fill(least, Double.NEGATIVE_INFINITY);
+    Arrays.fill(greatest, Double.POSITIVE_INFINITY);
     if (table.has("where")) {
       readBox(table.get("where"));
     }
@@ -63,7 +65,9 @@ final class Selection {
         throw table.refusal(
             "on",
             "the group \"" + group.name() + "\" has no elements, only sides or nodes",
-            "Name a group of surface elements, or select with where");
+            "Name a group of "
+                + (domain.dimension() == 2 ? "surface" : "volume")
+                + " elements, or select with where");
       }
       all = Arrays.stream(group.elements());
     }
@@ -72,24 +76,25 @@ final class Selection {
   }
 
   /**
-   * Returns both ends of each side between selected nodes: of the group's own sides if it lists
-   * any, and else of the outline.
+   * Returns the corners of each facet between selected nodes: of the group's own facets if it lists
+   * any, and else of the body's surface.
    */
-  int[] sides(int[] nodes) {
+  List<int[]> facets(int[] nodes) {
     int[] listed = table.has("on") ? group(false).sides() : new int[0];
-    int[] all = listed.length > 0 ? listed : Outline.of(domain.mesh()).sides();
+    int stride = domain.dimension() == 2 ? 2 : 4;
+    Stream<int[]> all =
+        listed.length > 0
+            ? IntStream.range(0, listed.length / stride)
+                .mapToObj(
+                    k -> Arrays.stream(listed, stride * k, stride * (k + 1)).distinct().toArray())
+            : domain.facets().boundary().stream()
+                .map(facet -> domain.facets().nodes(facet.element(), facet.number()));
     Set<List<Integer>> seen = new HashSet<>();
-    IntStream.Builder ends = IntStream.builder();
-    for (int k = 0; k < all.length; k += 2) {
-      int low = Math.min(all[k], all[k + 1]);
-      int high = Math.max(all[k], all[k + 1]);
-      if (Arrays.binarySearch(nodes, low) >= 0
-          && Arrays.binarySearch(nodes, high) >= 0
-          && seen.add(List.of(low, high))) {
-        ends.add(low).add(high);
-      }
-    }
-    return ends.build().toArray();
+    return all.filter(
+            facet -> Arrays.stream(facet).allMatch(n -> Arrays.binarySearch(nodes, n) >= 0))
+        .filter(facet -> facet.length >= domain.dimension())
+        .filter(facet -> seen.add(Arrays.stream(facet).sorted().boxed().toList()))
+        .toList();
   }
 
   /** Tells whether the selection is a whole group of elements. */
@@ -103,7 +108,7 @@ final class Selection {
 
   private void readBox(Value where) {
     Table box = where.table("{ y = 1.0, x = [0.0, 0.2] }");
-    box.allow(AXES);
+    box.allow(AXES.subList(0, domain.dimension()));
     if (box.keys().isEmpty()) {
       throw where.refusal("where is empty", "Give x, y or both, as in { y = 1.0, x = [0.0, 0.2] }");
     }
@@ -119,10 +124,12 @@ final class Selection {
   }
 
   private boolean contains(Point point) {
-    return point.x() >= least[0]
-        && point.x() <= greatest[0]
-        && point.y() >= least[1]
-        && point.y() <= greatest[1];
+    for (int axis = 0; axis < least.length; axis++) {
+      if (point.along(axis) < least[axis] || point.along(axis) > greatest[axis]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int[] nonEmpty(int[] selected, String what) {

@@ -2,11 +2,17 @@ package org.lipfield.lib.casefile;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lipfield.api.Services;
 import org.lipfield.lib.casefile.toml.Table;
+import org.lipfield.lib.casefile.toml.Value;
+import org.lipfield.lib.model.Constraint;
 import org.lipfield.lib.model.SolverSettings;
 import org.lipfield.lib.providers.InstalledProviders;
+import org.lipfield.lib.providers.LinearSolvers;
 import org.lipfield.lib.providers.ProviderRegistry;
 
 /** Reads {@code [solver]}. */
@@ -17,6 +23,7 @@ final class SolverTable {
           Services.PROJECTOR,
           Services.PRUNER,
           Services.LINEAR,
+          Services.PATCH_LINEAR,
           "constraint",
           "acceleration",
           "max_iterations",
@@ -24,11 +31,11 @@ final class SolverTable {
 
   private SolverTable() {}
 
-  static SolverSettings read(Table table, InstalledProviders providers) {
+  static SolverSettings read(Table table, int dimension, InstalledProviders providers) {
     table.allow(KEYS);
     table
         .byDefault("tolerance", 1e-3)
-        .byDefault("constraint", "triangle")
+        .byDefault("constraint", dimension == 3 ? "neighbours" : "triangle")
         .byDefault("acceleration", "momentum")
         .byDefault("max_iterations", 2000L)
         .byDefault("max_cuts", 4L);
@@ -40,22 +47,43 @@ final class SolverTable {
     choose(table, Services.PROJECTOR, providers.projectors(), names);
     choose(table, Services.PRUNER, providers.pruners(), names);
     choose(table, Services.LINEAR, providers.linearSolvers(), names);
+    choose(table, Services.PATCH_LINEAR, providers.linearSolvers(), names);
+    if (Optional.ofNullable(names.get(Services.PATCH_LINEAR))
+        .flatMap(providers.linearSolvers()::named)
+        .filter(provider -> LinearSolvers.isIterative(provider.service()))
+        .isPresent()) {
+      throw table.refusal(
+          Services.PATCH_LINEAR,
+          "the small, stiff systems of patches need a direct solver",
+          "Name one such as multifrontal, or remove the key");
+    }
     return new SolverSettings(
         tolerance,
         table
             .get("acceleration")
             .oneOf("acceleration", List.of("momentum", "none"))
             .equals("momentum"),
-        table.get("constraint").oneOf("constraint", List.of("triangle", "edge")).equals("edge"),
+        constraint(table.get("constraint"), dimension),
         table.get("max_iterations").whole(1, 1_000_000),
         table.get("max_cuts").whole(0, 20),
         Map.copyOf(names));
   }
 
+  private static Constraint constraint(Value given, int dimension) {
+    String key =
+        given.oneOf("constraint", Stream.of(Constraint.values()).map(Constraint::key).toList());
+    Constraint constraint = Constraint.valueOf(key.toUpperCase(Locale.ROOT));
+    if (dimension == 3 && constraint != Constraint.NEIGHBOURS) {
+      throw given.refusal(
+          "constraint = \"" + key + "\" is for plane meshes", "Remove it, or use \"neighbours\"");
+    }
+    return constraint;
+  }
+
   private static void choose(
       Table table, String role, ProviderRegistry<?> registry, Map<String, String> names) {
     if (table.has(role)) {
-      String what = role.equals(Services.LINEAR) ? "linear solver" : role;
+      String what = role.endsWith(Services.LINEAR) ? "linear solver" : role;
       names.put(role, table.get(role).oneOf(what, registry.names()));
     }
   }

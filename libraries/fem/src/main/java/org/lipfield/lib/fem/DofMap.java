@@ -2,53 +2,63 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.lipfield.api.law.Hypothesis;
+import org.lipfield.api.linear.NearNullSpace;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.topology.Domain;
+import org.lipfield.lib.topology.Point;
 
 /**
  * The admissible displacements, as a function of free unknowns.
  *
- * <p>Each component of a node's displacement is an imposed value plus at most two terms: its own
- * unknown or its rigid boundary's translation, and that boundary's rotation. Eliminating the
- * constraints so keeps the stiffness positive definite, which the paper's multipliers do not.
+ * <p>A component of a node's displacement is a sum of terms. The first is its own unknown, its
+ * rigid boundary's translation, or an imposed value. The others are that boundary's rotations.
+ * Eliminating the constraints so keeps the stiffness positive definite, which the paper's
+ * multipliers do not.
  */
 final class DofMap {
   static final int NONE = -1;
   private static final int UNASSIGNED = -2;
 
+  /** How near to the axis of revolution a node is on it, as a share of the greatest radius. */
+  private static final double ON_AXIS = 1e-9;
+
+  /** The terms of a component. Those of component c start at c times this. */
+  final int width;
+
   private final Mesh mesh;
-  private final double[] imposed;
-
-  /** The unknown of each term. Component c has the terms 2c and 2c + 1. */
+  private final Hypothesis hypothesis;
+  private final int dimension;
   private final int[] unknowns;
-
-  private final double[] arms;
+  private final double[] coefficients;
   private final double[] positions;
-  private final double[] forces;
   private int count;
 
-  DofMap(Mesh mesh, List<Boundary> boundaries) {
+  DofMap(Mesh mesh, Hypothesis hypothesis, List<Boundary> boundaries) {
     this.mesh = mesh;
-    imposed = new double[2 * mesh.nodeCount()];
-    arms = new double[imposed.length];
-    unknowns = new int[2 * imposed.length];
-    Arrays.setAll(unknowns, term -> term % 2 == 0 ? UNASSIGNED : NONE);
-    positions = new double[2 * (imposed.length + boundaries.size())];
-    double[] applied = new double[imposed.length];
-    for (Boundary boundary : boundaries) {
-      constrain(boundary);
-      for (int k = 0; k < boundary.forces().length; k++) {
-        applied[2 * boundary.nodes()[k / 2] + k % 2] += boundary.forces()[k];
+    this.hypothesis = hypothesis;
+    dimension = mesh.dimension();
+    int components = dimension * mesh.nodeCount();
+    width = boundaries.stream().anyMatch(Boundary::rigid) ? 2 * dimension - 2 : 1;
+    unknowns = new int[width * components];
+    coefficients = new double[unknowns.length];
+    Arrays.fill(unknowns, NONE);
+    for (int term = 0; term < unknowns.length; term += width) {
+      unknowns[term] = UNASSIGNED;
+      coefficients[term] = 1;
+    }
+    positions = new double[dimension * (components + 6 * boundaries.size())];
+    boundaries.forEach(this::constrain);
+    if (hypothesis == Hypothesis.AXISYMMETRIC) {
+      holdAxis();
+    }
+    for (int component = 0; component < components; component++) {
+      if (unknowns[width * component] == UNASSIGNED) {
+        unknowns[width * component] = add(Domain.node(mesh, component / dimension));
       }
     }
-    for (int component = 0; component < imposed.length; component++) {
-      if (unknowns[2 * component] == UNASSIGNED) {
-        int node = component / 2;
-        unknowns[2 * component] = add(mesh.coordinate(node, 0), mesh.coordinate(node, 1));
-      }
-    }
-    forces = project(applied);
   }
 
   /** Returns the number of unknowns. */
@@ -56,14 +66,9 @@ final class DofMap {
     return count;
   }
 
-  /** Returns the number of terms of an element: two for each component of each corner. */
-  int termCount(int element) {
-    return 4 * mesh.cornerCount(element);
-  }
-
-  /** Returns the k-th term of an element, which belongs to its component k / 2. */
-  int term(int element, int k) {
-    return 4 * mesh.node(element, k >> 2) + (k & 3);
+  /** Returns the number of components of displacement in the mesh. */
+  int components() {
+    return unknowns.length / width;
   }
 
   /** Returns the unknown of a term, or {@link #NONE}. */
@@ -72,37 +77,33 @@ final class DofMap {
   }
 
   double coefficient(int term) {
-    return (term & 1) == 0 ? 1 : arms[term >> 1];
+    return coefficients[term];
   }
 
-  double imposed(int component) {
-    return imposed[component];
+  /** Tells whether a component has an imposed value. */
+  boolean isImposed(int component) {
+    return unknowns[width * component] == NONE;
   }
 
   double position(int unknown, int axis) {
-    return positions[2 * unknown + axis];
+    return positions[dimension * unknown + axis];
   }
 
-  /** Returns the applied force that works on an unknown. */
-  double force(int unknown) {
-    return forces[unknown];
-  }
-
-  /** Returns a component of displacement; with a load of 0, the change that a step makes. */
-  double displacement(int component, double[] values, double load) {
-    int translation = unknowns[2 * component];
-    int rotation = unknowns[2 * component + 1];
-    double moved = translation == NONE ? load * imposed[component] : values[translation];
-    return rotation == NONE ? moved : moved + arms[component] * values[rotation];
-  }
-
-  /** Returns every component of displacement, for unknowns at a load of 1 scaled to a load. */
-  double[] displacements(double[] values, double load) {
-    double[] all = new double[imposed.length];
-    for (int component = 0; component < all.length; component++) {
-      // Adding 0 turns a negative zero into the one that people expect to read.
-      all[component] = load * displacement(component, values, 1) + 0.0;
+  /** Returns a component of displacement, given the unknowns and each imposed component. */
+  double displacement(int component, double[] values, double[] imposed) {
+    int term = width * component;
+    double sum = unknowns[term] == NONE ? imposed[component] : values[unknowns[term]];
+    for (int end = term++ + width; term < end && unknowns[term] != NONE; term++) {
+      sum += coefficients[term] * values[unknowns[term]];
     }
+    return sum;
+  }
+
+  /** Returns every component of displacement. */
+  double[] displacements(double[] values, double[] imposed) {
+    double[] all = new double[components()];
+    // Adding 0 turns a negative zero into the one that people expect to read.
+    Arrays.setAll(all, component -> displacement(component, values, imposed) + 0.0);
     return all;
   }
 
@@ -112,60 +113,105 @@ final class DofMap {
     double[] squares = new double[count];
     for (int term = 0; term < unknowns.length; term++) {
       if (unknowns[term] != NONE) {
-        squares[unknowns[term]] += coefficient(term) * coefficient(term);
+        squares[unknowns[term]] += coefficients[term] * coefficients[term];
       }
     }
     Arrays.setAll(values, unknown -> values[unknown] / squares[unknown]);
     return values;
   }
 
-  private double[] project(double[] nodal) {
+  /** Returns the force that works on each unknown, given a force on each component. */
+  double[] project(double[] nodal) {
     double[] values = new double[count];
-    for (int term = 0; term < unknowns.length; term++) {
-      if (unknowns[term] != NONE) {
-        values[unknowns[term]] += coefficient(term) * nodal[term / 2];
+    for (int component = 0; component < nodal.length; component++) {
+      for (int term = width * component; term < width * (component + 1); term++) {
+        if (unknowns[term] != NONE) {
+          values[unknowns[term]] += coefficients[term] * nodal[component];
+        }
       }
     }
     return values;
   }
 
+  /** Returns the unknowns of each rigid motion of the whole body, as multigrid needs them. */
+  NearNullSpace rigidModes() {
+    int[] nodes = new int[count];
+    for (int term = 0; term < unknowns.length; term++) {
+      if (unknowns[term] != NONE) {
+        nodes[unknowns[term]] = term / (width * dimension);
+      }
+    }
+    // Far from its axis a ring bends as a plane body does.
+    List<RigidMotion> motions =
+        RigidMotion.of(dimension == 3 ? Hypothesis.SOLID : Hypothesis.PLANE_STRAIN);
+    Point origin = Domain.node(mesh, 0);
+    double[] modes = new double[motions.size() * count];
+    double[] field = new double[components()];
+    for (int mode = 0; mode < motions.size(); mode++) {
+      RigidMotion motion = motions.get(mode);
+      Arrays.setAll(
+          field,
+          k -> motion.at(Domain.node(mesh, k / dimension).minus(origin)).along(k % dimension));
+      double[] values = unknownsOf(field);
+      for (int unknown = 0; unknown < count; unknown++) {
+        modes[motions.size() * unknown + mode] = values[unknown];
+      }
+    }
+    return NearNullSpace.of(nodes, motions.size(), modes);
+  }
+
   private void constrain(Boundary boundary) {
     int[] nodes = boundary.nodes();
-    double[] centre = {mean(nodes, 0), mean(nodes, 1)};
-    boolean turns = boundary.rigid() && !coincide(nodes);
-    int rotation = turns ? add(centre[0], centre[1]) : NONE;
-    for (int axis = 0; axis < 2; axis++) {
-      OptionalDouble given = boundary.imposed().get(axis);
-      if (given.isEmpty() && !boundary.rigid()) {
-        continue;
-      }
-      int translation = given.isPresent() ? NONE : add(centre[0], centre[1]);
-      for (int node : nodes) {
-        int component = 2 * node + axis;
-        imposed[component] = given.orElse(0);
-        unknowns[2 * component] = translation;
-        unknowns[2 * component + 1] = rotation;
-        arms[component] = (2 * axis - 1) * (mesh.coordinate(node, 1 - axis) - centre[1 - axis]);
+    List<Point> points = Arrays.stream(nodes).mapToObj(node -> Domain.node(mesh, node)).toList();
+    Point centre = points.stream().reduce(Point::plus).orElseThrow().times(1.0 / nodes.length);
+    if (boundary.rigid()) {
+      addRotations(nodes, points.stream().map(point -> point.minus(centre)).toList(), centre);
+    }
+    for (int axis = 0; axis < dimension; axis++) {
+      if (boundary.holds(axis) || boundary.rigid()) {
+        // A rigid ring cannot change its radius.
+        boolean translates = RigidMotion.of(hypothesis).contains(RigidMotion.along(axis));
+        int translation = translates && !boundary.holds(axis) ? add(centre) : NONE;
+        for (int node : nodes) {
+          unknowns[width * (dimension * node + axis)] = translation;
+        }
       }
     }
   }
 
-  private boolean coincide(int[] nodes) {
-    return Arrays.stream(nodes)
-        .allMatch(
-            node ->
-                mesh.coordinate(node, 0) == mesh.coordinate(nodes[0], 0)
-                    && mesh.coordinate(node, 1) == mesh.coordinate(nodes[0], 1));
+  private void addRotations(int[] nodes, List<Point> arms, Point centre) {
+    int slot = 1;
+    for (RigidMotion rotation : RigidMotion.rotations(hypothesis, arms)) {
+      int unknown = add(centre);
+      for (int k = 0; k < nodes.length; k++) {
+        for (int axis = 0; axis < dimension; axis++) {
+          int term = width * (dimension * nodes[k] + axis) + slot;
+          unknowns[term] = unknown;
+          coefficients[term] = rotation.at(arms.get(k)).along(axis);
+        }
+      }
+      slot++;
+    }
   }
 
-  private double mean(int[] nodes, int axis) {
-    return Arrays.stream(nodes).mapToDouble(node -> mesh.coordinate(node, axis)).sum()
-        / nodes.length;
+  /** A node on the axis of revolution stays on it. */
+  private void holdAxis() {
+    double radius =
+        IntStream.range(0, mesh.nodeCount())
+            .mapToDouble(node -> mesh.coordinate(node, 0))
+            .max()
+            .orElseThrow();
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      if (mesh.coordinate(node, 0) <= ON_AXIS * radius) {
+        unknowns[width * dimension * node] = NONE;
+      }
+    }
   }
 
-  private int add(double x, double y) {
-    positions[2 * count] = x;
-    positions[2 * count + 1] = y;
+  private int add(Point position) {
+    for (int axis = 0; axis < dimension; axis++) {
+      positions[dimension * count + axis] = position.along(axis);
+    }
     return count++;
   }
 }

@@ -18,10 +18,9 @@ public final class Elastic {
    */
   public static double energy(Model model, LinearSolver linear) {
     Body body = new Body(model);
-    double[] state = new double[body.kinematics.count()];
-    try {
-      FactoredSystem system = FactoredSystem.whole(body, linear);
-      if (!system.solve(new BitSet(), state)) {
+    body.loads.moveTo(1);
+    try (FactoredSystem system = FactoredSystem.whole(body, new Connectivity(body), linear)) {
+      if (!system.solve(new BitSet(), new double[body.dofs.count()], 0)) {
         throw new SolveException(
             "the stiffness is singular. Check that every piece of the body is held.");
       }

@@ -6,106 +6,128 @@ import java.util.Arrays;
  * A cursor that evaluates one element, and one of its points, at a time. Each thread has its own.
  */
 final class ElementValues {
-  /** The most displacement components that an element has, and the stride of its stiffness. */
-  static final int MAX_COMPONENTS = 8;
+  /** The most components of displacement that an element has. */
+  static final int MAX_DOFS = 24;
 
-  /** At the current point: xx, yy and the engineering shear. */
-  final double[] strain = new double[3];
+  /** At the current point: B u, less the thermal strain. */
+  final double[] strain;
 
-  final double[] stress = new double[3];
-  final double[] tangent = new double[9];
+  final double[] stress;
+  final double[] tangent;
+
+  /** Each component of each corner's displacement. */
+  final double[] displacement = new double[MAX_DOFS];
 
   private final Body body;
-  private final ShapeGradients quadrature;
-  private final double[] displacement = new double[MAX_COMPONENTS];
+  private final double[] shape;
+  private final int dimension;
+  private final int normals;
+  private final double[] unit = new double[MAX_DOFS];
+  private final double[] column;
+  private final double[] response;
   private int index;
   private int corners;
   private int point;
+  private double thermalStrain;
 
   ElementValues(Body body) {
     this.body = body;
-    quadrature = body.quadrature;
+    shape = body.gradients.data;
+    dimension = body.dimension;
+    normals = body.components == 3 ? 2 : 3;
+    strain = new double[body.components];
+    stress = new double[strain.length];
+    column = new double[strain.length];
+    response = new double[strain.length];
+    tangent = new double[strain.length * strain.length];
   }
 
-  /** Goes to an element, displaced by some unknowns at a load of 1, or by a step at a load of 0. */
-  void select(int element, double[] unknowns, double load) {
+  /** Goes to an element, displaced by some unknowns under the body's loads. */
+  void select(int element, double[] unknowns) {
+    select(element, unknowns, body.loads);
+  }
+
+  /** Goes to an element, displaced by some unknowns under some loads. */
+  void select(int element, double[] unknowns, AppliedLoads loads) {
     index = element;
     corners = body.mesh.cornerCount(element);
-    double direction = body.direction();
-    for (int corner = 0; corner < corners; corner++) {
-      int x = 2 * body.mesh.node(element, corner);
-      displacement[2 * corner] = direction * body.kinematics.displacement(x, unknowns, load);
-      displacement[2 * corner + 1] =
-          direction * body.kinematics.displacement(x + 1, unknowns, load);
-    }
-  }
-
-  int points() {
-    return ShapeGradients.points(corners);
-  }
-
-  /** Goes to a point, computes its strain, and returns its weight. */
-  double moveTo(int number) {
-    point = quadrature.start(index, corners, number);
-    double xx = 0;
-    double yy = 0;
-    double shear = 0;
-    // Relative to a corner, so that the translation of a loose piece leaves no round-off.
-    for (int corner = 1; corner < corners; corner++) {
-      double x = displacement[2 * corner] - displacement[0];
-      double y = displacement[2 * corner + 1] - displacement[1];
-      xx += quadrature.alongX(point, corner) * x;
-      yy += quadrature.alongY(point, corner) * y;
-      shear += quadrature.alongY(point, corner) * x + quadrature.alongX(point, corner) * y;
-    }
-    strain[0] = xx;
-    strain[1] = yy;
-    strain[2] = shear;
-    return quadrature.weight(point);
-  }
-
-  /** Computes stress and tangent at the current point, and returns the stored energy density. */
-  double respond() {
-    return body.material(index).respond(strain, body.damage(index), stress, tangent);
-  }
-
-  /** Adds the current point's share, times a factor, to the nodal forces of the whole mesh. */
-  void addForces(double factor, double[] forces) {
-    double weight = factor * quadrature.weight(point);
-    for (int corner = 0; corner < corners; corner++) {
-      double x = weight * quadrature.alongX(point, corner);
-      double y = weight * quadrature.alongY(point, corner);
-      int node = body.mesh.node(index, corner);
-      forces[2 * node] += x * stress[0] + y * stress[2];
-      forces[2 * node + 1] += y * stress[1] + x * stress[2];
-    }
-  }
-
-  /** Writes the element's tangent stiffness, with rows {@link #MAX_COMPONENTS} apart. */
-  void stiffness(double[] out) {
-    Arrays.fill(out, 0);
-    for (int number = 0; number < points(); number++) {
-      double weight = moveTo(number);
-      respond();
-      for (int corner = 0; corner < corners; corner++) {
-        double x = weight * quadrature.alongX(point, corner);
-        double y = weight * quadrature.alongY(point, corner);
-        addRow(x, 0, y, 2 * corner, out);
-        addRow(0, y, x, 2 * corner + 1, out);
+    thermalStrain = body.thermalStrain(element, loads);
+    for (int corner = 0, dof = 0; corner < corners; corner++) {
+      int first = dimension * body.mesh.node(element, corner);
+      for (int axis = 0; axis < dimension; axis++) {
+        displacement[dof++] = body.dofs.displacement(first + axis, unknowns, loads.imposed);
       }
     }
   }
 
-  /** Adds the nodal forces that a strain causes to a row of the stiffness. */
-  private void addRow(double xx, double yy, double shear, int row, double[] out) {
-    double first = tangent[0] * xx + tangent[1] * yy + tangent[2] * shear;
-    double second = tangent[3] * xx + tangent[4] * yy + tangent[5] * shear;
-    double third = tangent[6] * xx + tangent[7] * yy + tangent[8] * shear;
-    for (int corner = 0; corner < corners; corner++) {
-      double x = quadrature.alongX(point, corner);
-      double y = quadrature.alongY(point, corner);
-      out[MAX_COMPONENTS * row + 2 * corner] += x * first + y * third;
-      out[MAX_COMPONENTS * row + 2 * corner + 1] += y * second + x * third;
+  int points() {
+    return body.gradients.points(corners);
+  }
+
+  /** Returns the number of components of displacement that the element has. */
+  int dofs() {
+    return dimension * corners;
+  }
+
+  double thermalStrain() {
+    return thermalStrain;
+  }
+
+  /** Goes to a point, computes its strain, and returns its weight. */
+  double moveTo(int number) {
+    point = body.gradients.start(index, corners, number);
+    strainOf(displacement, thermalStrain, strain);
+    return shape[point];
+  }
+
+  /** Computes B u − α ΔT I at the current point. */
+  void strainOf(double[] u, double thermal, double[] out) {
+    body.operator.strain(shape, point + 1, corners, u, out);
+    for (int k = 0; thermal != 0 && k < normals; k++) {
+      out[k] -= thermal;
+    }
+  }
+
+  /** Computes stress and tangent D at the current point, and returns the stored energy density. */
+  double respond() {
+    return respondAs(index);
+  }
+
+  /** Does what {@link #respond} does, for the current strain in another element. */
+  double respondAs(int element) {
+    return body.material(element).respond(strain, body.damage(element), stress, tangent);
+  }
+
+  /** Adds the current point's share of ∫ Bᵀ σ dV to the forces on the element's corners. */
+  void addForces(double[] forces) {
+    body.operator.addForces(shape, point + 1, corners, shape[point], stress, forces, 0);
+  }
+
+  /** Adds the current point's share of ∫ Bᵀ D (B u − α ΔT I) dV to some forces. */
+  void addLinearForces(double[] u, double thermal, double[] forces, int to) {
+    strainOf(u, thermal, column);
+    for (int i = 0, k = 0; i < column.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < column.length; j++) {
+        sum += tangent[k++] * column[j];
+      }
+      response[i] = sum;
+    }
+    body.operator.addForces(shape, point + 1, corners, shape[point], response, forces, to);
+  }
+
+  /** Writes the tangent stiffness ∫ Bᵀ D B dV, in rows of {@link #dofs} values. */
+  void stiffness(double[] out) {
+    int size = dofs();
+    Arrays.fill(out, 0, size * size, 0);
+    for (int number = 0; number < points(); number++) {
+      moveTo(number);
+      respond();
+      for (int dof = 0; dof < size; dof++) {
+        unit[dof] = 1;
+        addLinearForces(unit, 0, out, size * dof);
+        unit[dof] = 0;
+      }
     }
   }
 }

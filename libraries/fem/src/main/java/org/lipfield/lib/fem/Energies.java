@@ -3,9 +3,12 @@ package org.lipfield.lib.fem;
 import org.lipfield.api.law.Material;
 import org.lipfield.lib.numerics.Parallel;
 
-/** The energies of each element at a load of 1, as last measured. */
+/** The energies of each element, as last measured. */
 public final class Energies {
-  private static final int ELEMENTS_PER_TASK = 4096;
+  private static final int ELEMENTS_PER_TASK = 2048;
+
+  /** The share of its stiffness below which an element is broken through. */
+  private static final double BROKEN = 1e-8;
 
   private final Body body;
   private final double[] tension;
@@ -47,22 +50,34 @@ public final class Energies {
     return sum;
   }
 
+  /** Returns the energy in open cracks, which only the least stiffness that is kept can store. */
+  double storedInCracks() {
+    double sum = 0;
+    for (int element = 0; element < stored.length; element++) {
+      if (body.damage(element) > 0
+          && stored[element] < BROKEN * tension[element] * body.gradients.volume(element)) {
+        sum += stored[element];
+      }
+    }
+    return sum;
+  }
+
   private void measure(ElementValues element, int index, double[] state) {
     Material material = body.material(index);
-    element.select(index, state, 1);
-    double area = 0;
+    element.select(index, state);
+    double volume = 0;
     double stretched = 0;
     double squeezed = 0;
     double energy = 0;
     for (int point = 0; point < element.points(); point++) {
       double weight = element.moveTo(point);
-      area += weight;
+      volume += weight;
       stretched += weight * material.tension(element.strain);
       squeezed += weight * material.compression(element.strain);
       energy += weight * element.respond();
     }
-    tension[index] = stretched / area;
-    compression[index] = squeezed / area;
+    tension[index] = stretched / volume;
+    compression[index] = squeezed / volume;
     stored[index] = energy;
   }
 }

@@ -2,9 +2,11 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.linear.LinearSolver;
@@ -15,27 +17,32 @@ import org.lipfield.lib.providers.ProviderFault;
 import org.lipfield.lib.providers.ProviderSelector;
 
 /**
- * Minimises the potential energy at fixed damage and a load of 1, by Newton's method, which is one
- * solve when β = 1. Work whose provider fails or leaves is done again by the next best.
+ * Solves f_int(u, d) = f_ext(load) at fixed damage, by Newton's method on the potential energy,
+ * which is one solve for a linear body. Energies are for each unit of thickness. Work whose
+ * provider fails or leaves is done again by the next best.
  */
-public final class Equilibrium {
+public final class Equilibrium implements AutoCloseable {
   private static final int MAX_STEPS = 500;
 
   /** The share of the stored energy below which a Newton decrement is round-off. */
   private static final double ROUND_OFF = 1e-13;
 
-  private Model model;
+  /** Σ r²/K of a residual is at most some tens of times the energy that it could still save. */
+  private static final double RESIDUAL_MARGIN = 1e3;
+
+  private final double thickness;
   private final ProviderSelector<LinearSolver> providers;
   private final BooleanSupplier cancelled;
   private final boolean condensing;
   private final Body body;
+  private final Connectivity connectivity;
+  private final Tangents tangents;
   private final Energies energies;
   private final int[] everyElement;
-  private final int[] loaded;
   private final BitSet changed = new BitSet();
-
   private @Nullable Prepared prepared;
   private double[] guess = new double[0];
+  private double load;
 
   /** The window for which {@link #storedOutside} was measured. */
   private @Nullable Window measured;
@@ -47,29 +54,30 @@ public final class Equilibrium {
   private record Prepared(Provider<LinearSolver> provider, Substructure structure) {}
 
   /**
-   * Prepares a model; if {@code condensing}, iterations are confined to a window where that pays.
+   * Prepares a model.
+   *
+   * @param providers gives the choice of linear solver for a number of unknowns
+   * @param condensing true to confine iterations to a window where that pays. The load may then
+   *     change only at a {@link #start}
    */
   public Equilibrium(
       Model model,
-      ProviderSelector<LinearSolver> providers,
+      IntFunction<ProviderSelector<LinearSolver>> providers,
       boolean condensing,
       BooleanSupplier cancelled) {
-    this.model = model;
-    this.providers = providers;
+    thickness = model.thickness();
     this.condensing = condensing;
     this.cancelled = cancelled;
     body = new Body(model);
+    this.providers = providers.apply(body.dofs.count());
+    connectivity = new Connectivity(body);
+    tangents = new Tangents(body);
     energies = new Energies(body);
     everyElement = IntStream.range(0, body.elementCount()).toArray();
-    loaded =
-        IntStream.range(0, body.kinematics.count())
-            .filter(u -> body.kinematics.force(u) != 0)
-            .toArray();
   }
 
   /** Replaces the materials, before a {@link #start}. */
   public void setMaterials(Materials materials) {
-    model = model.with(materials);
     body.setMaterials(materials);
     changed.set(0, body.elementCount());
   }
@@ -77,19 +85,28 @@ public final class Equilibrium {
   /**
    * Starts a load step. Its results depend on these arguments alone.
    *
-   * @param displacement a guess, which is admissible at {@code load}
-   * @param direction the sign of the load to come
+   * @param displacement a guess, once it is multiplied by {@code scale}
    */
-  public void start(double[] displacement, double load, double[] damage, double direction) {
-    guess = body.kinematics.unknownsOf(displacement);
-    Arrays.setAll(guess, unknown -> load == 0 ? 0 : guess[unknown] / load);
-    body.setDirection(direction);
+  public void start(double[] displacement, double scale, double[] damage, double load) {
+    guess = scaled(body.dofs.unknownsOf(displacement), scale);
+    setLoad(load);
     setDamage(damage, everyElement);
     stored = 0;
     providers.forgive();
     if (prepared != null) {
       prepared.structure().restart(guess, condensing);
     }
+  }
+
+  /** Takes another load. */
+  public void setLoad(double load) {
+    this.load = load;
+    body.loads.moveTo(load);
+  }
+
+  /** Returns the load. */
+  public double load() {
+    return load;
   }
 
   /** Takes the damage of some elements. */
@@ -127,12 +144,46 @@ public final class Equilibrium {
         });
   }
 
-  /** Solves, and returns the fields at a load in the direction given to {@link #start}. */
-  public Fields fields(double load, double slack) {
+  /**
+   * Ends a load step: solves, and checks the residual of the whole body.
+   *
+   * @param scale what the answer is multiplied by, if the loads are proportional, or else 1
+   * @param end the load that this gives
+   * @throws NotConverged if the forces do not balance
+   */
+  public Fields finish(double scale, double end, double slack) {
+    double solved = load;
     return withProvider(
         structure -> {
-          converge(structure, slack);
-          return new Fields(body, model, structure.extendedState(), load);
+          for (double tighter : new double[] {slack, slack / RESIDUAL_MARGIN}) {
+            converge(structure, tighter);
+            double[] state = scaled(structure.extendedState().clone(), scale);
+            setLoad(end);
+            Fields fields = new Fields(body, thickness, state);
+            double residual =
+                Residual.energy(body, fields, thickness, structure.whole().stiffness());
+            setLoad(solved);
+            if (residual <= RESIDUAL_MARGIN * scale * scale * Math.max(slack, ROUND_OFF * stored)) {
+              return fields;
+            }
+          }
+          if (structure.window().isPresent()) {
+            providers.fail(providers.select(), "condensed to a wrong matrix");
+          }
+          throw new NotConverged("the forces on the body do not balance");
+        });
+  }
+
+  /** Returns how the last solution changes with the load, as measured so far to each side. */
+  public LoadSensitivity sensitivity(double reach) {
+    return withProvider(
+        structure -> {
+          double[] state = structure.state();
+          if (structure.whole().solution().length == 0) {
+            converge(structure, 0); // A provider that has just arrived has no factor yet.
+          }
+          double[] rate = structure.whole().responseTo(body.loads.rate(), state);
+          return new LoadSensitivity(body, state, rate, load, reach);
         });
   }
 
@@ -146,30 +197,48 @@ public final class Equilibrium {
     return stored;
   }
 
-  /** Returns that energy less the work of the applied forces. */
+  /** Returns that energy less the work f · u of the applied forces. */
   public double potentialEnergy() {
     return stored - work;
   }
 
-  /** Tells whether every element is linear, so that each solve is exact. */
-  public boolean isLinear() {
-    return body.nonlinear().isEmpty();
+  /** Tells whether each solve is exact, as that of a linear body by a direct solver is. */
+  public boolean isExact() {
+    return body.nonlinear().isEmpty() && !isIterative();
   }
 
-  /** Tells whether any force is applied. */
-  public boolean hasForces() {
-    return loaded.length > 0;
+  /** Tells whether the linear solver last used iterates. */
+  public boolean isIterative() {
+    return prepared != null && prepared.structure().whole().cholesky().isIterative();
+  }
+
+  /** Tells whether, after {@link #solveEverywhere}, a force pulls at a piece that is cut off. */
+  public boolean isSevered() {
+    return work > 0
+        && energies.storedInCracks() > work / 10
+        && body.outrunsItsSupports(Objects.requireNonNull(prepared).structure().extendedState());
+  }
+
+  /** Ends the linear solver's work. */
+  @Override
+  public void close() {
+    if (prepared != null) {
+      prepared.structure().close();
+      prepared = null;
+    }
+    measured = null;
   }
 
   private void converge(Substructure structure, double slack) {
+    double enough = Math.max(slack, ROUND_OFF * stored);
     for (int step = 0; step < MAX_STEPS; step++) {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException("the run was cancelled");
       }
-      changed.or(body.nonlinear());
-      double decrement = structure.step(changed);
+      tangents.addChanged(structure.state(), changed);
+      double decrement = structure.step(changed, enough);
       changed.clear();
-      if (decrement <= Math.max(slack, ROUND_OFF * stored)) {
+      if (decrement <= enough) {
         return;
       }
     }
@@ -178,7 +247,7 @@ public final class Equilibrium {
 
   private int[] measure(double[] state) {
     stored = energies.measure(everyElement, state);
-    work = workOfForces(state);
+    work = body.workOf(body.loads, state);
     return everyElement;
   }
 
@@ -189,19 +258,14 @@ public final class Equilibrium {
       measured = window;
     }
     stored =
-        storedOutside
-            + energies.measure(window.touched(), state)
-            + window.surroundings().energy(state);
-    work = workOfForces(state);
+        storedOutside + energies.measure(window.touched(), state) + window.outside().energy(state);
+    work = body.workOf(body.loads, state);
     return window.elements();
   }
 
-  private double workOfForces(double[] state) {
-    double sum = 0;
-    for (int unknown : loaded) {
-      sum += body.kinematics.force(unknown) * state[unknown];
-    }
-    return sum;
+  private static double[] scaled(double[] values, double scale) {
+    Arrays.setAll(values, k -> scale * values[k]);
+    return values;
   }
 
   private <T> T withProvider(Function<Substructure, T> task) {
@@ -210,10 +274,11 @@ public final class Equilibrium {
       try {
         if (prepared == null || prepared.provider() != provider) {
           double[] state = prepared == null ? guess : prepared.structure().state();
-          prepared = null; // Two factors of a large body may not fit in the heap.
-          measured = null;
+          close(); // Two factors of a large body may not fit in the heap.
           prepared =
-              new Prepared(provider, new Substructure(body, provider.service(), state, condensing));
+              new Prepared(
+                  provider,
+                  new Substructure(body, connectivity, provider.service(), state, condensing));
         }
         T result = task.apply(prepared.structure());
         if (provider.isPresent()) {
@@ -221,7 +286,7 @@ public final class Equilibrium {
         }
       } catch (ProviderFault fault) {
         fault.charge(providers, provider);
-        prepared = null;
+        close();
       }
     }
   }

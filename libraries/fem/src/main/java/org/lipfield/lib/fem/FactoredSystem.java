@@ -1,46 +1,72 @@
 package org.lipfield.lib.fem;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.api.linear.Tolerance;
 import org.lipfield.lib.providers.CheckedCholesky;
+import org.lipfield.lib.providers.LinearSolvers;
 
-/** A tangent system and its factor, which are redone only where elements have changed. */
-final class FactoredSystem {
+/** A tangent system K q = b and its factor, which is redone only where elements have changed. */
+final class FactoredSystem implements AutoCloseable {
+  /** What an iterative solver reaches at most, as a share of its first guess's error. */
+  private static final double TIGHTEST = 1e-10;
+
+  /** The same for a derivative, which only steers a search. */
+  private static final double SENSITIVITY = 1e-5;
+
+  private final Connectivity connectivity;
   private final Body body;
   private final Stiffness stiffness;
-  private final Cholesky cholesky;
+  private final RightHandSide rightHandSide;
+  private final CheckedCholesky cholesky;
 
   /** The unknowns whose columns are out of date. */
   private final BitSet stale = new BitSet();
 
+  private double[] solvedFor = new double[0];
   private double[] solution = new double[0];
 
-  FactoredSystem(Body body, Stiffness stiffness, LinearSolver linear) {
+  /**
+   * Lays out a system.
+   *
+   * @param unknowns those to solve for, ascending
+   * @param elements every element at one of them
+   */
+  FactoredSystem(
+      Body body,
+      Connectivity connectivity,
+      int[] unknowns,
+      int[] elements,
+      SchurComplement outside,
+      LinearSolver linear) {
     this.body = body;
-    this.stiffness = stiffness;
-    cholesky = new CheckedCholesky(linear, stiffness.pattern());
-    for (int unknown : stiffness.unknowns()) {
+    this.connectivity = connectivity;
+    stiffness = new Stiffness(body, connectivity, unknowns, elements, outside);
+    rightHandSide = new RightHandSide(body, stiffness, elements, outside);
+    cholesky =
+        LinearSolvers.isIterative(linear)
+            ? new CheckedCholesky(linear, stiffness.pattern(), body.dofs.rigidModes())
+            : new CheckedCholesky(linear, stiffness.pattern());
+    for (int unknown : unknowns) {
       stale.set(unknown);
     }
   }
 
   /** Returns the system of a whole body. */
-  static FactoredSystem whole(Body body, LinearSolver linear) {
-    int[] unknowns = IntStream.range(0, body.kinematics.count()).toArray();
+  static FactoredSystem whole(Body body, Connectivity connectivity, LinearSolver linear) {
+    int[] unknowns = IntStream.range(0, body.dofs.count()).toArray();
     int[] elements = IntStream.range(0, body.elementCount()).toArray();
     return new FactoredSystem(
-        body,
-        new Stiffness(body, unknowns, elements, new double[0], SchurComplement.none()),
-        linear);
+        body, connectivity, unknowns, elements, SchurComplement.none(), linear);
   }
 
   Stiffness stiffness() {
     return stiffness;
   }
 
-  Cholesky cholesky() {
+  CheckedCholesky cholesky() {
     return cholesky;
   }
 
@@ -52,19 +78,38 @@ final class FactoredSystem {
   /**
    * Linearises the changed elements at a state, and solves.
    *
+   * @param slack the energy by which an iterative solver may miss the solution
    * @return false if round-off has made the matrix indefinite
    */
-  boolean solve(BitSet changedElements, double[] state) {
-    stale.or(body.unknownsOf(changedElements));
+  boolean solve(BitSet changedElements, double[] state, double slack) {
+    stale.or(connectivity.unknownsOf(changedElements));
     if (!stale.isEmpty()) {
-      int[] columns = stiffness.assemble(stale, state);
-      if (!cholesky.refactor(stiffness.values(), columns)) {
+      solvedFor = new double[0];
+      if (!cholesky.refactor(stiffness.values(), stiffness.assemble(stale, state))) {
         return false;
       }
       stale.clear();
-      solution = stiffness.rightSide().clone();
-      cholesky.solve(solution);
+    }
+    double[] b = rightHandSide.assemble(body.loads, state);
+    if (cholesky.isIterative() || !Arrays.equals(b, solvedFor)) {
+      double[] guess = new double[b.length];
+      Arrays.setAll(guess, k -> state[stiffness.unknowns()[k]]);
+      cholesky.solve(b, guess, new Tolerance(TIGHTEST, slack));
+      solution = guess;
+      solvedFor = b;
     }
     return true;
+  }
+
+  /** Returns the answer of the matrix last solved with to other loads. */
+  double[] responseTo(AppliedLoads loads, double[] state) {
+    double[] response = new double[solution.length];
+    cholesky.solve(rightHandSide.assemble(loads, state), response, Tolerance.of(SENSITIVITY));
+    return response;
+  }
+
+  @Override
+  public void close() {
+    cholesky.close();
   }
 }

@@ -3,6 +3,7 @@ package org.lipfield.lib.fem;
 import java.util.BitSet;
 import java.util.Optional;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.topology.Domain;
 
 /**
  * Finds the elements round a process zone, which give a crack room to grow.
@@ -19,6 +20,7 @@ final class Neighbourhood {
   private static final double ROOM = 0.35;
 
   private final Body body;
+  private final Connectivity connectivity;
   private final BitSet found;
 
   /** Each element found, followed by the seed from which it was reached. */
@@ -26,17 +28,18 @@ final class Neighbourhood {
 
   private int end;
 
-  private Neighbourhood(Body body, BitSet seeds, int most) {
+  private Neighbourhood(Body body, Connectivity connectivity, BitSet seeds, int most) {
     this.body = body;
+    this.connectivity = connectivity;
     found = (BitSet) seeds.clone();
     queue = new int[2 * most];
   }
 
   /** Returns the seeds and the elements within reach of them, unless they are too many. */
-  static Optional<BitSet> around(Body body, BitSet seeds, int most) {
+  static Optional<BitSet> around(Body body, Connectivity connectivity, BitSet seeds, int most) {
     return seeds.cardinality() > most
         ? Optional.empty()
-        : new Neighbourhood(body, seeds, most).search();
+        : new Neighbourhood(body, connectivity, seeds, most).search();
   }
 
   private Optional<BitSet> search() {
@@ -57,13 +60,14 @@ final class Neighbourhood {
 
   private boolean addNeighbours(int element, int seed) {
     for (int corner = 0; corner < body.mesh.cornerCount(element); corner++) {
-      int unknown =
-          Math.max(body.unknown(element, 4 * corner), body.unknown(element, 4 * corner + 2));
+      int unknown = connectivity.unknownAt(body.mesh.node(element, corner));
       if (unknown == DofMap.NONE) {
         continue;
       }
-      for (int k = body.incidence.start(unknown); k < body.incidence.end(unknown); k++) {
-        int neighbour = body.incidence.cell(k);
+      for (int k = connectivity.incidence().start(unknown);
+          k < connectivity.incidence().end(unknown);
+          k++) {
+        int neighbour = connectivity.incidence().cell(k);
         if (!found.get(neighbour)) {
           if (end == queue.length) {
             return false;
@@ -79,9 +83,7 @@ final class Neighbourhood {
 
   private boolean isWithinReach(int element, int seed) {
     Mesh mesh = body.mesh;
-    double x = mesh.coordinate(mesh.node(element, 0), 0) - mesh.coordinate(mesh.node(seed, 0), 0);
-    double y = mesh.coordinate(mesh.node(element, 0), 1) - mesh.coordinate(mesh.node(seed, 0), 1);
-    double reach = REACH * body.material(seed).length();
-    return x * x + y * y <= reach * reach;
+    return Domain.node(mesh, mesh.node(element, 0)).distance(Domain.node(mesh, mesh.node(seed, 0)))
+        <= REACH * body.material(seed).length();
   }
 }

@@ -1,6 +1,8 @@
 package org.lipfield.lib.fem;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import org.lipfield.lib.numerics.IntList;
 import org.lipfield.lib.numerics.LineSearch;
 
 /**
@@ -12,42 +14,46 @@ import org.lipfield.lib.numerics.LineSearch;
 final class NewtonStep {
   private final Body body;
   private final ElementValues element;
+  private final AppliedLoads unloaded;
   private final double[] step;
+
+  /** The number of components of a strain. */
+  private final int size;
 
   /** For each nonlinear point: its weight, its strain, and the strain's change in a full step. */
   private double[] points = new double[0];
 
-  private int[] owners = new int[0];
-  private int count;
+  private final IntList owners = new IntList();
 
   NewtonStep(Body body) {
     this.body = body;
     element = new ElementValues(body);
-    step = new double[body.kinematics.count()];
+    unloaded = body.loads.none();
+    step = new double[body.dofs.count()];
+    size = body.components;
   }
 
   /** Moves the state, and returns the Newton decrement: twice the energy that the model saves. */
   double take(FactoredSystem system, double[] state) {
     int[] unknowns = system.stiffness().unknowns();
     double[] target = system.solution();
-    if (body.nonlinear().isEmpty()) {
-      for (int k = 0; k < unknowns.length; k++) {
-        state[unknowns[k]] = target[k];
-      }
-      return 0;
-    }
     double[] direction = new double[unknowns.length];
+    boolean moves = false;
     for (int k = 0; k < unknowns.length; k++) {
       step[unknowns[k]] = direction[k] = target[k] - state[unknowns[k]];
+      moves |= direction[k] != 0;
     }
-    double[] forces = system.stiffness().times(direction);
     double decrement = 0;
-    for (int k = 0; k < unknowns.length; k++) {
-      decrement += forces[k] * direction[k];
+    double length = 1;
+    if (moves && !body.nonlinear().isEmpty()) {
+      double[] forces = system.stiffness().times(direction);
+      for (int k = 0; k < unknowns.length; k++) {
+        decrement += forces[k] * direction[k];
+      }
+      length = search(state, decrement);
     }
-    double length = search(state, decrement);
     for (int k = 0; k < unknowns.length; k++) {
-      state[unknowns[k]] += length * direction[k];
+      state[unknowns[k]] = length == 1 ? target[k] : state[unknowns[k]] + length * direction[k];
     }
     return decrement;
   }
@@ -59,54 +65,57 @@ final class NewtonStep {
         length -> linearSlope + length * linearCurvature + nonlinearSlope(length), -decrement);
   }
 
-  /** Lists the nonlinear points, and returns their share of the model's curvature. */
+  /** Lists the nonlinear points, and returns their share of the model's curvature, Σ δεᵀ D δε. */
   private double collect(double[] state) {
     BitSet nonlinear = body.nonlinear();
-    if (owners.length < 4 * nonlinear.cardinality()) {
-      owners = new int[6 * nonlinear.cardinality()];
-      points = new double[7 * owners.length];
-    }
-    count = 0;
+    int stride = 1 + 2 * size;
+    owners.clear();
     double curvature = 0;
     for (int e = nonlinear.nextSetBit(0); e >= 0; e = nonlinear.nextSetBit(e + 1)) {
-      element.select(e, step, 0);
-      for (int point = 0; point < element.points(); point++) {
-        points[7 * (count + point)] = element.moveTo(point);
-        System.arraycopy(element.strain, 0, points, 7 * (count + point) + 4, 3);
+      element.select(e, step, unloaded);
+      int first = stride * owners.size();
+      if (points.length < first + stride * element.points()) {
+        points = Arrays.copyOf(points, 2 * (first + stride * element.points()));
       }
-      element.select(e, state, 1);
-      for (int point = 0; point < element.points(); point++, count++) {
-        double weight = element.moveTo(point);
+      for (int point = 0, at = first; point < element.points(); point++, at += stride) {
+        points[at] = element.moveTo(point);
+        System.arraycopy(element.strain, 0, points, at + 1 + size, size);
+      }
+      element.select(e, state);
+      for (int point = 0, at = first; point < element.points(); point++, at += stride) {
+        element.moveTo(point);
         element.respond();
-        System.arraycopy(element.strain, 0, points, 7 * count + 1, 3);
-        owners[count] = e;
-        for (int k = 0; k < 9; k++) {
-          curvature +=
-              weight
-                  * element.tangent[k]
-                  * points[7 * count + 4 + k / 3]
-                  * points[7 * count + 4 + k % 3];
-        }
+        System.arraycopy(element.strain, 0, points, at + 1, size);
+        owners.add(e);
+        curvature += points[at] * quadraticForm(at + 1 + size);
       }
     }
     return curvature;
   }
 
-  private double nonlinearSlope(double length) {
-    double[] strain = element.strain;
-    double[] stress = element.stress;
+  private double quadraticForm(int at) {
     double sum = 0;
-    for (int point = 0, at = 0; point < count; point++, at += 7) {
-      for (int k = 0; k < 3; k++) {
-        strain[k] = points[at + 1 + k] + length * points[at + 4 + k];
+    for (int i = 0, k = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        sum += element.tangent[k++] * points[at + i] * points[at + j];
       }
-      body.material(owners[point])
-          .respond(strain, body.damage(owners[point]), stress, element.tangent);
-      sum +=
-          points[at]
-              * (stress[0] * points[at + 4]
-                  + stress[1] * points[at + 5]
-                  + stress[2] * points[at + 6]);
+    }
+    return sum;
+  }
+
+  /** Returns Σ σ · δε over the nonlinear points, a length along the step. */
+  private double nonlinearSlope(double length) {
+    double sum = 0;
+    for (int point = 0, at = 0; point < owners.size(); point++, at += 1 + 2 * size) {
+      for (int k = 0; k < size; k++) {
+        element.strain[k] = points[at + 1 + k] + length * points[at + 1 + size + k];
+      }
+      element.respondAs(owners.get(point));
+      double power = 0;
+      for (int k = 0; k < size; k++) {
+        power += element.stress[k] * points[at + 1 + size + k];
+      }
+      sum += points[at] * power;
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.lipfield.api.linear.SparsePattern;
 
 /**
@@ -12,34 +13,34 @@ import org.lipfield.api.linear.SparsePattern;
  * @param anchor a state in which the outside is in equilibrium
  */
 record SchurComplement(int[] border, double[] matrix, double[] anchor) {
-  /** Returns those of the whole body. */
+  /** Returns that of the whole body, which has no outside. */
   static SchurComplement none() {
     return new SchurComplement(new int[0], new double[0], new double[0]);
   }
 
-  /** Writes an unknown's column of C, if it has one, and returns its share of the right side. */
-  double writeColumn(int unknown, int column, int[] local, SparsePattern pattern, double[] values) {
+  /** Writes an unknown's column of C, if it has one. */
+  void writeColumn(int unknown, int column, int[] local, SparsePattern pattern, double[] values) {
     int j = Arrays.binarySearch(border, unknown);
-    double load = 0;
-    for (int i = 0; j >= 0 && i < border.length; i++) {
-      load += matrix[border.length * j + i] * anchor[border[i]];
-      if (i >= j) {
-        values[pattern.entry(column, local[border[i]])] = matrix[border.length * j + i];
+    for (int i = j; j >= 0 && i < border.length; i++) {
+      values[pattern.entry(column, local[border[i]])] = matrix[border.length * j + i];
+    }
+  }
+
+  /** Returns C x on the border, given x at each unknown. */
+  double[] times(IntToDoubleFunction x) {
+    double[] product = new double[border.length];
+    for (int j = 0; j < border.length; j++) {
+      double factor = x.applyAsDouble(border[j]);
+      for (int i = 0; i < border.length; i++) {
+        product[i] += matrix[border.length * j + i] * factor;
       }
     }
-    return load;
+    return product;
   }
 
   /** Returns C δ on the border. */
   double[] forces(double[] state) {
-    double[] forces = new double[border.length];
-    for (int j = 0; j < border.length; j++) {
-      double moved = state[border[j]] - anchor[border[j]];
-      for (int i = 0; i < border.length; i++) {
-        forces[i] += matrix[border.length * j + i] * moved;
-      }
-    }
-    return forces;
+    return times(unknown -> state[unknown] - anchor[unknown]);
   }
 
   double energy(double[] state) {

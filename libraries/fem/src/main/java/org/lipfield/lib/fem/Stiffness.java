@@ -3,48 +3,48 @@ package org.lipfield.lib.fem;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.lipfield.api.linear.SparsePattern;
+import org.lipfield.lib.numerics.IntList;
 
 /**
- * The tangent system K q = b on some of the unknowns, the others being held at an anchor.
+ * The tangent stiffness K = ∫ Bᵀ D B dV on some of the unknowns.
  *
- * <p>The tangent is also the secant, so a Newton step needs no residual: its end is the solution of
- * this system. A column is always summed anew and in the same order, so its value does not depend
- * on which others changed with it.
+ * <p>A column is always summed anew and in the same order, so its value does not depend on which
+ * others changed with it.
  */
 final class Stiffness {
-  private static final int MAX_TERMS = 2 * ElementValues.MAX_COMPONENTS;
+  /** Each component has a translation and at most three rotations. */
+  private static final int MAX_TERMS = 4 * ElementValues.MAX_DOFS;
 
   private final Body body;
+  private final Connectivity connectivity;
   private final int[] unknowns;
   private final int[] local;
-  private final double[] anchor;
-  private final SchurComplement surroundings;
+  private final SchurComplement outside;
   private final SparsePattern pattern;
   private final double[] values;
-  private final double[] rightSide;
-
   private final ElementValues element;
-  private final double[] block =
-      new double[ElementValues.MAX_COMPONENTS * ElementValues.MAX_COMPONENTS];
-  private final double[] held = new double[ElementValues.MAX_COMPONENTS];
+  private final double[] block = new double[ElementValues.MAX_DOFS * ElementValues.MAX_DOFS];
   private final int[] rows = new int[MAX_TERMS];
-  private final int[] components = new int[MAX_TERMS];
+  private final int[] dofs = new int[MAX_TERMS];
   private final double[] coefficients = new double[MAX_TERMS];
 
   /**
-   * Lays out a system.
+   * Lays out a matrix.
    *
    * @param unknowns those to solve for, ascending
    * @param elements every element at one of them
-   * @param anchor a value for every unknown of the body
    */
   Stiffness(
-      Body body, int[] unknowns, int[] elements, double[] anchor, SchurComplement surroundings) {
+      Body body,
+      Connectivity connectivity,
+      int[] unknowns,
+      int[] elements,
+      SchurComplement outside) {
     this.body = body;
+    this.connectivity = connectivity;
     this.unknowns = unknowns;
-    this.anchor = anchor;
-    this.surroundings = surroundings;
-    local = new int[body.kinematics.count()];
+    this.outside = outside;
+    local = new int[body.dofs.count()];
     Arrays.fill(local, DofMap.NONE);
     for (int k = 0; k < unknowns.length; k++) {
       local[unknowns[k]] = k;
@@ -52,11 +52,15 @@ final class Stiffness {
     element = new ElementValues(body);
     pattern = layOut(elements);
     values = new double[pattern.entryCount()];
-    rightSide = new double[unknowns.length];
   }
 
   int[] unknowns() {
     return unknowns;
+  }
+
+  /** Returns the column of an unknown of the body, or {@link DofMap#NONE}. */
+  int column(int unknown) {
+    return unknown == DofMap.NONE ? unknown : local[unknown];
   }
 
   SparsePattern pattern() {
@@ -67,10 +71,6 @@ final class Stiffness {
     return values;
   }
 
-  double[] rightSide() {
-    return rightSide;
-  }
-
   /** Sums the columns of some of its unknowns, linearised at a state, and returns those columns. */
   int[] assemble(BitSet changed, double[] state) {
     int[] columns = new int[changed.cardinality()];
@@ -78,12 +78,11 @@ final class Stiffness {
       int column = local[u];
       columns[k++] = column;
       Arrays.fill(values, pattern.start(column), pattern.start(column + 1), 0);
-      rightSide[column] =
-          body.kinematics.force(u) + surroundings.writeColumn(u, column, local, pattern, values);
+      outside.writeColumn(u, column, local, pattern, values);
     }
-    BitSet elements = body.elementsAt(changed);
+    BitSet elements = connectivity.elementsAt(changed);
     for (int e = elements.nextSetBit(0); e >= 0; e = elements.nextSetBit(e + 1)) {
-      element.select(e, state, 1);
+      element.select(e, state);
       element.stiffness(block);
       add(e, changed);
     }
@@ -107,65 +106,75 @@ final class Stiffness {
 
   private void add(int e, BitSet changed) {
     int count = gather(e);
-    int size = 2 * body.mesh.cornerCount(e);
+    int size = element.dofs();
     for (int a = 0; a < count; a++) {
       int column = rows[a];
       if (!changed.get(unknowns[column])) {
         continue;
       }
-      int at = ElementValues.MAX_COMPONENTS * components[a];
-      for (int b = 0; b < count; b++) {
-        if (rows[b] >= column) {
-          values[pattern.entry(column, rows[b])] +=
-              coefficients[a] * coefficients[b] * block[at + components[b]];
-        }
+      int entry = pattern.start(column);
+      int first = a;
+      while (first > 0 && rows[first - 1] == column) {
+        first--;
       }
-      for (int component = 0; component < size; component++) {
-        rightSide[column] -= coefficients[a] * block[at + component] * held[component];
+      for (int b = first; b < count; b++) {
+        entry = pattern.row(entry) == rows[b] ? entry : find(column, entry, rows[b]);
+        values[entry] += coefficients[a] * coefficients[b] * block[size * dofs[a] + dofs[b]];
       }
     }
   }
 
-  /** Lists an element's terms in this system, sums the others as held, and returns the count. */
+  /** The rows ascend, and those of one node are mostly next to each other. */
+  private int find(int column, int entry, int row) {
+    return pattern.row(entry + 1) == row ? entry + 1 : pattern.entry(column, row);
+  }
+
+  /** Lists an element's terms in this matrix by ascending row, and returns their count. */
   private int gather(int e) {
-    DofMap kinematics = body.kinematics;
     int count = 0;
-    for (int k = 0, end = kinematics.termCount(e); k < end; k++) {
-      int term = kinematics.term(e, k);
-      int unknown = kinematics.unknown(term);
-      if (k % 2 == 0) {
-        held[k / 2] = kinematics.imposed(term / 2);
-      }
-      if (unknown != DofMap.NONE && local[unknown] == DofMap.NONE) {
-        held[k / 2] += kinematics.coefficient(term) * anchor[unknown];
-      } else if (unknown != DofMap.NONE) {
-        rows[count] = local[unknown];
-        components[count] = k / 2;
-        coefficients[count++] = kinematics.coefficient(term);
+    int width = body.dofs.width;
+    for (int corner = 0, dof = 0; corner < body.mesh.cornerCount(e); corner++) {
+      int term = width * body.dimension * body.mesh.node(e, corner);
+      for (int axis = 0; axis < body.dimension; axis++, dof++) {
+        for (int end = term + width; term < end; term++) {
+          int row = column(body.dofs.unknown(term));
+          if (row != DofMap.NONE) {
+            insert(count++, row, dof, body.dofs.coefficient(term));
+          }
+        }
       }
     }
     return count;
   }
 
+  private void insert(int count, int row, int dof, double coefficient) {
+    int at = count;
+    for (; at > 0 && rows[at - 1] > row; at--) {
+      rows[at] = rows[at - 1];
+      dofs[at] = dofs[at - 1];
+      coefficients[at] = coefficients[at - 1];
+    }
+    rows[at] = row;
+    dofs[at] = dof;
+    coefficients[at] = coefficient;
+  }
+
   private SparsePattern layOut(int[] elements) {
-    int[] border = surroundings.border();
     int[] offsets = new int[elements.length + 2];
+    IntList members = new IntList();
     for (int k = 0; k < elements.length; k++) {
-      offsets[k + 1] = offsets[k] + gather(elements[k]);
+      for (int term = 0, count = gather(elements[k]); term < count; term++) {
+        members.add(rows[term]);
+      }
+      offsets[k + 1] = members.size();
     }
-    int last = offsets[elements.length];
-    offsets[elements.length + 1] = last + border.length;
-    int[] members = new int[last + border.length];
-    for (int k = 0; k < elements.length; k++) {
-      System.arraycopy(rows, 0, members, offsets[k], gather(elements[k]));
+    for (int unknown : outside.border()) {
+      members.add(local[unknown]);
     }
-    for (int k = 0; k < border.length; k++) {
-      members[last + k] = local[border[k]];
-    }
-    double[] positions = new double[2 * unknowns.length];
-    for (int k = 0; k < positions.length; k++) {
-      positions[k] = body.kinematics.position(unknowns[k / 2], k % 2);
-    }
-    return SparsePattern.ofBlocks(2, positions, offsets, members);
+    offsets[elements.length + 1] = members.size();
+    int dimension = body.dimension;
+    double[] positions = new double[dimension * unknowns.length];
+    Arrays.setAll(positions, k -> body.dofs.position(unknowns[k / dimension], k % dimension));
+    return SparsePattern.ofBlocks(dimension, positions, offsets, members.toArray());
   }
 }

@@ -11,13 +11,15 @@ import org.lipfield.lib.providers.ProviderFault;
  * Solves the tangent system with one provider, on the whole body or on a window.
  *
  * <p>The whole body is factored when a load step starts. A window then covers every element that
- * changes, and is opened wider when damage nears its rim, until it would no longer save work.
+ * changes or is nonlinear, and is opened wider when damage nears its rim, until it would no longer
+ * save work.
  */
-final class Substructure {
+final class Substructure implements AutoCloseable {
   /** The greatest share of the elements for which a window pays. */
   private static final double WORTHWHILE = 0.4;
 
   private final Body body;
+  private final Connectivity connectivity;
   private final LinearSolver linear;
   private final FactoredSystem whole;
   private final NewtonStep newton;
@@ -30,12 +32,18 @@ final class Substructure {
   private boolean condensing;
   private double[] state;
 
-  Substructure(Body body, LinearSolver linear, double[] state, boolean condensing) {
+  Substructure(
+      Body body,
+      Connectivity connectivity,
+      LinearSolver linear,
+      double[] state,
+      boolean condensing) {
     this.body = body;
+    this.connectivity = connectivity;
     this.linear = linear;
     this.state = state;
     this.condensing = condensing;
-    whole = FactoredSystem.whole(body, linear);
+    whole = FactoredSystem.whole(body, connectivity, linear);
     newton = new NewtonStep(body);
   }
 
@@ -43,8 +51,14 @@ final class Substructure {
   void restart(double[] state, boolean condensing) {
     this.state = state;
     this.condensing = condensing;
-    window = null;
+    closeWindow();
     anchored = false;
+    whole.cholesky().reset();
+  }
+
+  /** Returns the system of the whole body, which is out of date while a window is open. */
+  FactoredSystem whole() {
+    return whole;
   }
 
   /** Returns the window, if one is open. */
@@ -63,22 +77,23 @@ final class Substructure {
   }
 
   /** Takes a Newton step after some elements have changed, and returns its decrement. */
-  double step(BitSet changed) {
+  double step(BitSet changed, double slack) {
     outdated.or(changed);
     if (anchored
         && condensing
+        && !whole.cholesky().isIterative()
         && !changed.isEmpty()
         && (window == null || !window.covers(changed))) {
       open();
     }
     if (window != null) {
-      if (window.system().solve(changed, state)) {
+      if (window.system().solve(changed, state, slack)) {
         return newton.take(window.system(), state);
       }
-      window = null;
+      closeWindow();
       condensing = false;
     }
-    if (!whole.solve(outdated, state)) {
+    if (!whole.solve(outdated, state, slack)) {
       throw ProviderFault.gaveUp(Services.LINEAR, "found the stiffness not positive definite");
     }
     outdated.clear();
@@ -86,17 +101,32 @@ final class Substructure {
     return newton.take(whole, state);
   }
 
+  @Override
+  public void close() {
+    closeWindow();
+    whole.close();
+  }
+
   private void open() {
-    window = null;
+    closeWindow();
+    BitSet seeds = (BitSet) outdated.clone();
+    seeds.or(body.nonlinear());
     Optional<BitSet> core =
-        Neighbourhood.around(body, outdated, (int) (WORTHWHILE * body.elementCount()));
+        Neighbourhood.around(body, connectivity, seeds, (int) (WORTHWHILE * body.elementCount()));
     if (core.isPresent()) {
-      window = Window.open(body, whole, core.get(), linear).orElse(null);
+      window = Window.open(body, connectivity, whole, core.get(), linear).orElse(null);
       if (window == null) {
         condensing = false;
       } else {
         state = window.confine(state);
       }
+    }
+  }
+
+  private void closeWindow() {
+    if (window != null) {
+      window.system().close();
+      window = null;
     }
   }
 }

@@ -23,11 +23,12 @@ final class Window {
   private final BitSet core;
   private final int[] elements;
   private final int[] touched;
-  private final SchurComplement surroundings;
+  private final SchurComplement outside;
   private final FactoredSystem system;
 
   private Window(
       Body body,
+      Connectivity connectivity,
       FactoredSystem whole,
       BitSet core,
       BitSet inside,
@@ -37,32 +38,39 @@ final class Window {
     this.whole = whole;
     this.core = core;
     elements = inside.stream().toArray();
-    BitSet withRim = body.elementsAt(unknowns);
+    BitSet withRim = connectivity.elementsAt(unknowns);
     withRim.or(inside);
     touched = withRim.stream().toArray();
-    surroundings = new SchurComplement(border.unknowns(), border.matrix(), whole.solution());
-    Stiffness stiffness =
-        new Stiffness(body, unknowns.stream().toArray(), touched, whole.solution(), surroundings);
-    system = new FactoredSystem(body, stiffness, linear);
+    outside = new SchurComplement(border.unknowns(), border.matrix(), whole.solution());
+    system =
+        new FactoredSystem(
+            body, connectivity, unknowns.stream().toArray(), touched, outside, linear);
   }
 
   /** Opens a window round a core of elements, unless the provider does not condense. */
-  static Optional<Window> open(Body body, FactoredSystem whole, BitSet core, LinearSolver linear) {
+  static Optional<Window> open(
+      Body body,
+      Connectivity connectivity,
+      FactoredSystem whole,
+      BitSet core,
+      LinearSolver linear) {
     BitSet inside = (BitSet) core.clone();
     for (int ring = 0; ring < GUARD; ring++) {
-      inside.or(body.elementsAt(body.unknownsOf(inside)));
+      inside.or(connectivity.elementsAt(connectivity.unknownsOf(inside)));
     }
-    BitSet unknowns = body.unknownsOf(inside);
+    BitSet unknowns = connectivity.unknownsOf(inside);
     return whole
         .cholesky()
         .condense(whole.stiffness().values(), unknowns.stream().toArray())
-        .map(border -> new Window(body, whole, core, inside, unknowns, border, linear));
+        .map(
+            border ->
+                new Window(body, connectivity, whole, core, inside, unknowns, border, linear));
   }
 
   boolean covers(BitSet changed) {
-    BitSet outside = (BitSet) changed.clone();
-    outside.andNot(core);
-    return outside.isEmpty();
+    BitSet beyond = (BitSet) changed.clone();
+    beyond.andNot(core);
+    return beyond.isEmpty();
   }
 
   /** Returns the elements whose strain the window's state gives. */
@@ -75,8 +83,8 @@ final class Window {
     return touched;
   }
 
-  SchurComplement surroundings() {
-    return surroundings;
+  SchurComplement outside() {
+    return outside;
   }
 
   FactoredSystem system() {
@@ -104,13 +112,13 @@ final class Window {
       moved[unknown] = state[unknown] - anchor[unknown];
     }
     double[] holding = whole.stiffness().times(moved);
-    double[] relief = surroundings.forces(state);
+    double[] relief = outside.forces(state);
     double[] extended = new double[anchor.length];
     for (int unknown : unknowns) {
       extended[unknown] = holding[unknown];
     }
     for (int k = 0; k < relief.length; k++) {
-      extended[surroundings.border()[k]] += relief[k];
+      extended[outside.border()[k]] += relief[k];
     }
     whole.cholesky().solve(extended);
     for (int unknown = 0; unknown < anchor.length; unknown++) {

@@ -1,19 +1,25 @@
 package org.lipfield.lib.model;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * Conditions on a set of nodes, at a load of 1. Two boundaries never impose different values on one
- * component, and a node of a rigid boundary is held by no other.
+ * Conditions on a set of nodes. Two boundaries never impose different values on one component, and
+ * a node of a rigid boundary is held by no other.
  *
- * @param imposed the displacement along each axis, where it is given; that of the centre if rigid
+ * @param nodes ascending
+ * @param imposed along each axis where it is given, the displacement of each node; if rigid, that
+ *     of the centre
  * @param rigid true if the nodes move as one body about their centre
- * @param forces the applied force on each of {@code nodes}, x then y, for each unit of thickness
+ * @param forces along each axis, the applied force on each node, for each unit of thickness
  */
 public record Boundary(
-    String name, int[] nodes, List<OptionalDouble> imposed, boolean rigid, double[] forces) {
+    String name,
+    int[] nodes,
+    List<Optional<Prescribed>> imposed,
+    boolean rigid,
+    List<Prescribed> forces) {
   /** Tells whether it imposes the displacement along an axis. */
   public boolean holds(int axis) {
     return imposed.get(axis).isPresent();
@@ -21,11 +27,16 @@ public record Boundary(
 
   /** Tells whether it imposes a displacement other than 0. */
   public boolean moves() {
-    return imposed.stream().anyMatch(value -> value.orElse(0) != 0);
+    return imposed.stream().flatMap(Optional::stream).anyMatch(values -> !values.isZero());
   }
 
   /** Tells whether it applies a force other than 0. */
   public boolean pushes() {
-    return Arrays.stream(forces).anyMatch(force -> force != 0);
+    return forces.stream().anyMatch(values -> !values.isZero());
+  }
+
+  /** Returns its displacements and its forces. */
+  public Stream<Prescribed> values() {
+    return Stream.concat(imposed.stream().flatMap(Optional::stream), forces.stream());
   }
 }

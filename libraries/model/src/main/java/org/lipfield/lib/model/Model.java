@@ -6,10 +6,13 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 
 /**
- * A plane body, its materials and how it is held and loaded.
+ * A body, its materials and how it is held and loaded.
  *
- * @param lipMesh joins only elements that can damage
+ * @param lipMesh joins only elements that can damage. Its measures are volumes for each unit of
+ *     thickness
  * @param slopeLengths the length that bounds the slope at each element: l, less any mesh correction
+ * @param thickness that of a plane body, and 1 for a solid or a whole ring
+ * @param bBar true if each element takes the mean of its dilatation at all its points
  * @param initialDamage the admissible field that a run starts or resumes from
  */
 public record Model(
@@ -18,12 +21,24 @@ public record Model(
     double[] slopeLengths,
     Hypothesis hypothesis,
     double thickness,
+    boolean bBar,
     Materials materials,
-    List<Boundary> boundaries,
+    Loads loads,
     double[] initialDamage) {
+  /** Returns the boundaries. */
+  public List<Boundary> boundaries() {
+    return loads.boundaries();
+  }
+
   /** Returns this model with other materials, so that a law that has left can be unloaded. */
   public Model with(Materials others) {
     return new Model(
-        mesh, lipMesh, slopeLengths, hypothesis, thickness, others, boundaries, initialDamage);
+        mesh, lipMesh, slopeLengths, hypothesis, thickness, bBar, others, loads, initialDamage);
+  }
+
+  /** Returns this model with the same elements on other nodes, as when a crack is released. */
+  public Model with(Mesh cut, Loads onCut) {
+    return new Model(
+        cut, lipMesh, slopeLengths, hypothesis, thickness, bBar, materials, onCut, initialDamage);
   }
 }

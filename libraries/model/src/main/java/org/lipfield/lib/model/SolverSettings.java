@@ -1,7 +1,9 @@
 package org.lipfield.lib.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.lipfield.api.Services;
 import org.lipfield.api.damage.DamageOptions;
 
 /**
@@ -16,16 +18,24 @@ import org.lipfield.api.damage.DamageOptions;
 public record SolverSettings(
     double tolerance,
     boolean accelerated,
-    boolean edgeConstraints,
+    Constraint constraint,
     int maxIterations,
     int maxCuts,
     Map<String, String> providers) {
+  /** Tells whether only the edges of the Lip-mesh's triangles are constrained. */
+  public boolean edgeConstraints() {
+    return constraint == Constraint.EDGE;
+  }
+
   /** Returns these settings as a damage solver takes them, given l at each element. */
   public DamageOptions options(IntToDoubleFunction length) {
     DamageOptions options = DamageOptions.ofLengths(length);
-    for (Map.Entry<String, String> named : providers.entrySet()) {
-      options = options.withProvider(named.getKey(), named.getValue());
+    for (String role : List.of(Services.PROJECTOR, Services.PRUNER, Services.LINEAR)) {
+      String name = providers.get(role);
+      name =
+          role.equals(Services.LINEAR) ? providers.getOrDefault(Services.PATCH_LINEAR, name) : name;
+      options = name == null ? options : options.withProvider(role, name);
     }
-    return edgeConstraints ? options.withEdgeConstraints() : options;
+    return edgeConstraints() ? options.withEdgeConstraints() : options;
   }
 }

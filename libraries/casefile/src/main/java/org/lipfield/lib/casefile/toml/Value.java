@@ -58,6 +58,11 @@ public final class Value {
     throw mismatch("true or false", "Write it in lower case, with no quotes");
   }
 
+  /** Tells whether it is text, other than a number with a decimal comma. */
+  public boolean isText() {
+    return value instanceof String text && !SyntaxErrors.hasDecimalComma(text);
+  }
+
   /** Returns text that is not blank. */
   public String text() {
     if (value instanceof String text && !text.isBlank()) {
@@ -103,6 +108,21 @@ public final class Value {
           "Write them as " + form + ", with no decimal comma");
     }
     return items().stream().mapToDouble(Value::number).toArray();
+  }
+
+  /** Returns an item for each axis; {@code letter} names them in a refusal, as in fx and fy. */
+  public List<Value> vector(String letter, int dimension) {
+    if (!(value instanceof List<?> items) || items.size() != dimension) {
+      throw mismatch(
+          dimension == 2 ? "two numbers" : "three numbers",
+          "Write them as " + form(letter, dimension) + ", with no decimal comma");
+    }
+    return items();
+  }
+
+  /** Returns how a vector is written, as in {@code [fx, fy]}. */
+  public static String form(String letter, int dimension) {
+    return (dimension == 2 ? "[?x, ?y]" : "[?x, ?y, ?z]").replace("?", letter);
   }
 
   /** Returns a table; {@code form} shows one in a refusal. */
