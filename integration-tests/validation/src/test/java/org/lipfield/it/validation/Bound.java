@@ -36,13 +36,27 @@ record Bound(String text, Predicate<double[]> holds) {
     return each("at least " + Numbers.brief(limit), value -> value >= limit);
   }
 
-  /** Each value is nearer to the limit than the one before. */
-  static Bound tendsTo(double limit) {
+  /**
+   * The values tend to a limit at a rate: each is nearer than the one before, and their distance
+   * goes as the size to at least some power.
+   */
+  static Bound converges(double limit, double order, double[] sizes) {
     return new Bound(
-        "tends to " + Numbers.brief(limit),
+        "tends to " + Numbers.brief(limit) + " at order " + Numbers.brief(order) + " or more",
+        values -> {
+          double[] errors = Series.map(values, value -> Math.abs(value - limit));
+          return Series.order(sizes, errors) >= order
+              && IntStream.range(1, errors.length).allMatch(k -> errors[k] < errors[k - 1]);
+        });
+  }
+
+  /** Each value lies within its own h/l of a limit: the error is first order at worst. */
+  static Bound withinOneElement(double limit, double[] sizes) {
+    return new Bound(
+        "within h/l of " + Numbers.brief(limit),
         values ->
-            IntStream.range(1, values.length)
-                .allMatch(k -> Math.abs(values[k] - limit) < Math.abs(values[k - 1] - limit)));
+            IntStream.range(0, values.length)
+                .allMatch(k -> Math.abs(values[k] - limit) <= sizes[k]));
   }
 
   private static Bound each(String text, DoublePredicate test) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.lipfield.api.simulation.Analysis;
@@ -37,6 +38,11 @@ record Case(Path file, List<String> overrides) {
       Files.copy(in, plain, StandardCopyOption.REPLACE_EXISTING);
     }
     return with("mesh.file=" + plain);
+  }
+
+  /** Returns the case on a mesh that {@link Gmsh#mesh} makes. Only the full size may need Gmsh. */
+  Case meshed(Path geometry, String options, Map<String, Double> numbers) throws IOException {
+    return with("mesh.file=" + Gmsh.mesh(geometry, options, numbers));
   }
 
   Analysis load() {

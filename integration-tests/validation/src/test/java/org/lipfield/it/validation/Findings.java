@@ -46,6 +46,14 @@ final class Findings {
     row(label, bound, subjects.stream().mapToDouble(measure).toArray());
   }
 
+  /** Adds a row that must {@linkplain Bound#converges converge}, and shows its order. */
+  void converging(String label, double limit, double order, double[] sizes, double[] values) {
+    Bound bound = Bound.converges(limit, order, sizes);
+    double found = Series.order(sizes, Series.map(values, value -> Math.abs(value - limit)));
+    String text = String.format(Locale.ROOT, "%s; it is %.2f", bound.text(), found);
+    row(label, new Bound(text, bound.holds()), values);
+  }
+
   /** Writes the table, misses included, and then asserts every row. */
   void publish() throws IOException {
     System.out.println(table);

@@ -59,6 +59,7 @@ class PlateIT {
     double[] energies =
         Series.of(count, k -> Series.last(reference.apply(k).column("dissipated_energy")));
 
+    double[] sizes = Series.of(count, k -> plates.get(k).elementSize() / LENGTH);
     Findings table =
         new Findings(
             "plate",
@@ -73,7 +74,7 @@ class PlateIT {
         plate -> plate.run().last("dissipated_energy"));
     table.row(
         "Width of the wedge of equal area / 2l",
-        Bound.tendsTo(1),
+        Bound.withinOneElement(1, sizes),
         plates,
         plate -> plate.mean(Band::area) / LENGTH);
     table.row(
@@ -93,7 +94,7 @@ class PlateIT {
         plate -> plate.mean(Band::slope) * LENGTH);
     table.row(
         "Largest gap between the mean profile and the wedge",
-        Bound.tendsTo(0),
+        Bound.withinOneElement(0, sizes),
         plates,
         PlateIT::gapToWedge);
     table.row(

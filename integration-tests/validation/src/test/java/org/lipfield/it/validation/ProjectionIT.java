@@ -41,14 +41,10 @@ class ProjectionIT {
         new Findings(
             "projection",
             Arrays.stream(divisions).mapToObj(n -> "h = 1/" + (int) n).toArray(String[]::new));
-    errors.row("Error, triangle constraint", Bound.tendsTo(0), triangle);
-    errors.row("Error, edge constraint", Bound.NONE, edge);
+    errors.converging(
+        "Error, triangle constraint", 0, 0.9, Series.map(divisions, n -> 1 / n), triangle);
+    errors.row("Error, edge constraint", Bound.atLeast(0.1), edge);
     errors.publish();
-
-    Findings orders = new Findings("projection-order", "Order in h");
-    orders.row("Triangle constraint", Bound.atLeast(0.9), order(triangle));
-    orders.row("Edge constraint", Bound.atMost(0.5), order(edge));
-    orders.publish();
   }
 
   /** Returns the relative L² distance from the projection to its closed form, at the centroids. */
@@ -66,11 +62,6 @@ class ProjectionIT {
       norm += mesh.measure(vertex) * exact * exact;
     }
     return Math.sqrt(error / norm);
-  }
-
-  /** Returns the mean order of errors on meshes whose size halves each time. */
-  private static double order(double[] errors) {
-    return Math.log(errors[0] / Series.last(errors)) / Math.log(2) / (errors.length - 1);
   }
 
   /** Returns the unit square about the origin, cut into n × n × 2 triangles. */

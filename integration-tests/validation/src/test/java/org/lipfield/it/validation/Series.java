@@ -39,6 +39,18 @@ final class Series {
     return area;
   }
 
+  /** Returns the slope of the straight line that fits some points best. */
+  static double slope(double[] x, double[] y) {
+    double mean = Arrays.stream(x).average().orElseThrow();
+    return Arrays.stream(of(x.length, k -> (x[k] - mean) * y[k])).sum()
+        / Arrays.stream(of(x.length, k -> (x[k] - mean) * x[k])).sum();
+  }
+
+  /** Returns the power of the size that fits some errors best. */
+  static double order(double[] sizes, double[] errors) {
+    return slope(map(sizes, Math::log), map(errors, Math::log));
+  }
+
   /** Interpolates y where a rising series x first reaches a value, which must lie in its range. */
   static double interpolate(double[] x, double[] y, double at) {
     for (int k = 1; k < x.length; k++) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -19,15 +20,26 @@ class TdcbIT {
   private static final Case TDCB = Case.example("tdcb/case.toml");
   private static final String FORCE = "top-pin.fy";
   private static final String PATH = "crack-path";
+  private static final double LENGTH = 2.5;
+  private static final double GC = 44.2719 * 44.2719 * (1 - 0.32 * 0.32) / 3500;
 
   /** From this row of the history on, the crack has left the notch and grows stably. */
   private static final int GROWTH = 4;
 
+  /** A way to mesh the beam, with Gmsh's options for it. */
+  private record Meshing(String name, String label, String options) {}
+
+  private static final List<Meshing> MESHINGS =
+      List.of(
+          new Meshing("frontal", "Triangles, frontal", "Mesh.Algorithm = 6;"),
+          new Meshing("delaunay", "Triangles, Delaunay", "Mesh.Algorithm = 5;"),
+          new Meshing("quadrilaterals", "Quadrilaterals", "Mesh.RecombineAll = 1;"));
+
   /** A run, and Griffith's curve on the same mesh. */
   private record Beam(double resolution, Solved run, History griffith) {
-    static Beam of(double resolution, Case beam) {
-      String name = "tdcb-" + Numbers.brief(resolution);
-      return new Beam(resolution, beam.solve(name), beam.load().griffith(PATH));
+    static Beam of(String name, double resolution, Case beam) {
+      Solved run = beam.solve(name + "-" + Numbers.brief(resolution));
+      return new Beam(resolution, run, beam.load().griffith(PATH));
     }
 
     String heading() {
@@ -37,6 +49,18 @@ class TdcbIT {
     double toughness() {
       return apparentToughness(run.history(), griffith);
     }
+
+    /** Returns the energy dissipated for each unit of the sharp crack's growth, over Gc. */
+    double dissipation() {
+      double[] compliance = compliance(run.history(), FORCE);
+      double[] sharp = compliance(griffith, "force");
+      double[] lengths =
+          Series.map(
+              Arrays.copyOfRange(compliance, GROWTH, compliance.length),
+              at -> Series.interpolate(sharp, griffith.column("crack_length"), at));
+      double[] energies = run.column("dissipated_energy");
+      return Series.slope(lengths, Arrays.copyOfRange(energies, GROWTH, energies.length)) / GC;
+    }
   }
 
   private final History reference = Reference.read("tdcb");
@@ -45,7 +69,7 @@ class TdcbIT {
 
   @BeforeAll
   void solveTheExample() {
-    example = Beam.of(5, TDCB);
+    example = Beam.of("tdcb", 5, TDCB);
   }
 
   @Test
@@ -86,16 +110,48 @@ class TdcbIT {
 
   @Test
   void theExcessOfToughnessShrinksWithTheElements() throws IOException {
-    List<Beam> beams = new ArrayList<>(List.of(Beam.of(2.5, TDCB.on("tdcb-coarse")), example));
+    List<Beam> beams =
+        new ArrayList<>(List.of(Beam.of("tdcb", 2.5, TDCB.on("tdcb-coarse")), example));
     if (Size.CHOSEN == Size.FULL) {
-      beams.add(Beam.of(10, TDCB.on("tdcb-fine")));
+      beams.add(Beam.of("tdcb", 10, TDCB.on("tdcb-fine")));
     }
     Findings table =
         new Findings("toughness", beams.stream().map(Beam::heading).toArray(String[]::new));
     table.row("Triangles", Bound.NONE, beams, beam -> beam.run().mesh().elementCount());
-    table.row("Apparent toughness / Gc", Bound.tendsTo(1), beams, Beam::toughness);
-    table.row(
-        "Excess × l/h", Bound.NONE, beams, beam -> (beam.toughness() - 1) * beam.resolution());
+    double[] sizes = beams.stream().mapToDouble(beam -> 1 / beam.resolution()).toArray();
+    double[] dissipation = beams.stream().mapToDouble(Beam::dissipation).toArray();
+    double[] toughness = beams.stream().mapToDouble(Beam::toughness).toArray();
+    table.converging("Energy dissipated per unit of crack / Gc", 1, 0.85, sizes, dissipation);
+    table.converging("Apparent toughness / Gc", 1, 0.7, sizes, toughness);
+    table.publish();
+  }
+
+  @Test
+  void theMeshCorrectionGivesGc() throws IOException {
+    Case corrected = TDCB.with("material.mesh_correction=true");
+    double[] resolutions = Size.pick(new double[] {2.5}, new double[] {3, 5, 10});
+    Findings table =
+        new Findings(
+            "corrected",
+            Arrays.stream(resolutions)
+                .mapToObj(resolution -> "l/h = " + Numbers.brief(resolution))
+                .toArray(String[]::new));
+    if (Size.CHOSEN == Size.COARSE) {
+      Beam beam = Beam.of("tdcb-corrected", resolutions[0], corrected.on("tdcb-coarse"));
+      table.row("Triangles, frontal", Bound.within(3, 1), beam.toughness());
+    }
+    for (Meshing meshing : Size.pick(List.<Meshing>of(), MESHINGS)) {
+      List<Beam> beams = new ArrayList<>();
+      for (double resolution : resolutions) {
+        Case beam =
+            corrected.meshed(
+                Folders.EXAMPLES.resolve("tdcb/tdcb.geo"),
+                meshing.options(),
+                Map.of("h", LENGTH / resolution));
+        beams.add(Beam.of("tdcb-" + meshing.name(), resolution, beam));
+      }
+      table.row(meshing.label(), Bound.within(3, 1), beams, Beam::toughness);
+    }
     table.publish();
   }
 
