@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.projector.active.set</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.projector.interior.point</artifactId>
       <version>${project.version}</version>
     </dependency>

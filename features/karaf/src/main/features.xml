@@ -18,6 +18,7 @@
     <bundle>mvn:org.lipfield/org.lipfield.laws/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.bounds/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.sparse/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.projector.active.set/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.projector.interior.point/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.projector.warm.start/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.damage/${project.version}</bundle>

@@ -9,6 +9,7 @@
   <plugin id="org.lipfield.laws" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.bounds" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.sparse" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.projector.active.set" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.projector.interior.point" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.projector.warm.start" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.damage" version="@version@" unpack="false"/>

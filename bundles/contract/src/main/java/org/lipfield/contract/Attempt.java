@@ -3,8 +3,10 @@ package org.lipfield.contract;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.projection.SlopeConstraints;
@@ -20,10 +22,15 @@ final class Attempt {
   private final double[] multipliers;
 
   Attempt(ConvexProjector projector, SlopeConstraints constraints) {
+    assumeTrue(accepts(projector, constraints), "the projector declines these constraints");
     this.constraints = constraints;
     workspace = projector.prepare(constraints, DenseCholesky::new);
     field = new double[constraints.vertexCount()];
     multipliers = new double[constraints.rows() * constraints.count()];
+  }
+
+  static boolean accepts(ConvexProjector projector, SlopeConstraints constraints) {
+    return projector.suitability(constraints) != ConvexProjector.Suitability.DECLINED;
   }
 
   /** Replaces the guess by a field of noise and by multipliers far too large. */
@@ -36,20 +43,41 @@ final class Attempt {
   double[] solve(Exercise exercise) {
     Arrays.setAll(field, v -> Math.min(Math.max(field[v], exercise.lower(v)), exercise.upper(v)));
     double[] guess = multipliers.clone();
-    assertEquals(
-        ConvexProjector.Status.SOLVED,
-        workspace.minimise(exercise, field, multipliers),
-        "the projector gave up on a problem that has a solution");
+    requireSolved(workspace.minimise(exercise, field, multipliers));
+    requireRight(exercise);
+    if (!Arrays.equals(guess, multipliers)) {
+      requireBalance(exercise);
+    }
+    return field.clone();
+  }
+
+  /** Has a tracker revise the last answer, and checks that it tells of all that it moves. */
+  void revise(ConvexProjector.Tracker tracker, Exercise exercise, int[] changed) {
+    double[] before = field.clone();
+    BitSet told = new BitSet();
+    requireSolved(tracker.revise(exercise, changed, field, told::set));
+    for (int v = 0; v < field.length; v++) {
+      assertTrue(
+          field[v] == before[v] || told.get(v), "vertex " + v + " was moved, but not reported");
+    }
+    requireAdmissible(exercise);
+  }
+
+  /** Checks the last answer. */
+  void requireRight(Exercise exercise) {
     requireAdmissible(exercise);
     if (exercise.sharp()) {
       requireMinimiser(exercise);
     } else {
       requireMinimum(exercise);
     }
-    if (!Arrays.equals(guess, multipliers)) {
-      requireBalance(exercise);
-    }
-    return field.clone();
+  }
+
+  private static void requireSolved(ConvexProjector.Status status) {
+    assertEquals(
+        ConvexProjector.Status.SOLVED,
+        status,
+        "the projector gave up on a problem that has a solution");
   }
 
   private void requireAdmissible(Exercise exercise) {

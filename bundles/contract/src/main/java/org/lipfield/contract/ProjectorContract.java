@@ -1,9 +1,11 @@
 package org.lipfield.contract;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -25,6 +27,9 @@ import org.lipfield.api.projection.SlopeConstraints;
  * The answer must lie in the box exactly, exceed no slope by more than the tolerance, and be within
  * ten tolerances of the minimiser. Where the minimiser is not unique or is badly conditioned, the
  * objective is compared in its place. The kit brings its own linear solver.
+ *
+ * <p>A test is skipped if the projector declines its constraints, but it must accept triangles or
+ * links.
  */
 public abstract class ProjectorContract {
   /** Creates the tests. */
@@ -39,7 +44,7 @@ public abstract class ProjectorContract {
     double[] corners = {0, 0, 1, 0, 0.5, Math.sqrt(0.75)};
     SlopeConstraints triangle =
         SlopeConstraints.of(
-            Shape.mesh(2, corners, List.of(new int[] {0, 1, 2})), DamageOptions.ofLength(4));
+            SampleMesh.mesh(2, corners, List.of(new int[] {0, 1, 2})), DamageOptions.ofLength(4));
     double[] target = {0.1, 0.9, 0.35};
     double mean = 0.45;
     double slope = triangle.slope(0, target);
@@ -53,7 +58,7 @@ public abstract class ProjectorContract {
     double[] points = IntStream.range(0, 21).asDoubleStream().toArray();
     List<int[]> links = IntStream.range(0, 20).mapToObj(k -> new int[] {k, k + 1}).toList();
     SlopeConstraints line =
-        SlopeConstraints.of(Shape.mesh(1, points, links), DamageOptions.ofLength(8));
+        SlopeConstraints.of(SampleMesh.mesh(1, points, links), DamageOptions.ofLength(8));
     double[] tent =
         Arrays.stream(points).map(x -> Math.max(0.7 - Math.abs(x - 10) / 8, 0)).toArray();
     double[] spike = new double[tent.length];
@@ -64,16 +69,16 @@ public abstract class ProjectorContract {
 
   @ParameterizedTest
   @EnumSource
-  void keepsAFieldThatIsAdmissible(Shape shape) {
+  void keepsAFieldThatIsAdmissible(SampleMesh sample) {
     Random random = new Random(1);
-    SlopeConstraints constraints = shape.constraints(random);
+    SlopeConstraints constraints = sample.constraints(random);
     double[] gentle = random.doubles(constraints.vertexCount(), 0.5, 0.51).toArray();
     solve(Exercise.nearest(constraints, gentle, gentle));
   }
 
   @Test
   void acceptsAProblemWithEveryVertexFixed() {
-    SlopeConstraints constraints = Shape.TRIANGLES.constraints(new Random(2));
+    SlopeConstraints constraints = typical(2).constraints();
     double[] broken = new double[constraints.vertexCount()];
     Arrays.fill(broken, 1);
     Terms terms = Terms.distanceTo(new double[broken.length]);
@@ -81,17 +86,17 @@ public abstract class ProjectorContract {
   }
 
   @ParameterizedTest(name = "{1} on {0}")
-  @MethodSource("shapesAndRecipes")
-  void findsTheMinimiser(Shape shape, Recipe recipe) {
+  @MethodSource("samplesAndKinds")
+  void findsTheMinimiser(SampleMesh sample, ProblemKind kind) {
     Random random = new Random(3);
     for (int trial = 0; trial < 3; trial++) {
-      solve(recipe.exercise(shape.constraints(random), random));
+      solve(kind.exercise(sample.constraints(random), random));
     }
   }
 
-  static Stream<Arguments> shapesAndRecipes() {
-    return Stream.of(Shape.values())
-        .flatMap(shape -> Stream.of(Recipe.values()).map(recipe -> Arguments.of(shape, recipe)));
+  static Stream<Arguments> samplesAndKinds() {
+    return Stream.of(SampleMesh.values())
+        .flatMap(sample -> Stream.of(ProblemKind.values()).map(kind -> Arguments.of(sample, kind)));
   }
 
   @ParameterizedTest
@@ -102,12 +107,12 @@ public abstract class ProjectorContract {
 
   @ParameterizedTest
   @EnumSource
-  void solvesASeriesInOneWorkspaceFromItsOwnAnswers(Shape shape) {
+  void solvesASeriesInOneWorkspaceFromItsOwnAnswers(SampleMesh sample) {
     Random random = new Random(5);
-    SlopeConstraints constraints = shape.constraints(random);
+    SlopeConstraints constraints = sample.constraints(random);
     Attempt attempt = new Attempt(projector(), constraints);
-    for (Recipe recipe : Recipe.values()) {
-      Exercise exercise = recipe.exercise(constraints, random);
+    for (ProblemKind kind : ProblemKind.values()) {
+      Exercise exercise = kind.exercise(constraints, random);
       attempt.solve(exercise.within(1e-3));
       attempt.solve(exercise);
       attempt.solve(exercise);
@@ -116,12 +121,35 @@ public abstract class ProjectorContract {
 
   @ParameterizedTest
   @EnumSource
-  void recoversFromAMisleadingGuess(Shape shape) {
+  void recoversFromAMisleadingGuess(SampleMesh sample) {
     Random random = new Random(6);
-    Exercise exercise = Recipe.IRREVERSIBLE.exercise(shape.constraints(random), random);
+    Exercise exercise = ProblemKind.IRREVERSIBLE.exercise(sample.constraints(random), random);
     Attempt attempt = new Attempt(projector(), exercise.constraints());
     attempt.mislead(random);
     attempt.solve(exercise);
+  }
+
+  /** Each problem is first posed roughly, and with a few wrong terms that are then put right. */
+  @ParameterizedTest
+  @EnumSource(names = {"LINE", "EDGES", "LINKS", "GRID_OF_LINKS"})
+  void tracksChangesAtAFewVertices(SampleMesh sample) {
+    Random random = new Random(7);
+    SlopeConstraints constraints = sample.constraints(random);
+    Attempt attempt = new Attempt(projector(), constraints);
+    Optional<ConvexProjector.Tracker> tracker = projector().track(constraints);
+    assumeTrue(tracker.isPresent(), "the projector offers no tracker");
+    int[] all = IntStream.range(0, constraints.vertexCount()).toArray();
+    for (ProblemKind kind : ProblemKind.values()) {
+      Exercise exercise = kind.exercise(constraints, random);
+      double[] slopes = exercise.objective().linear();
+      double[] right = slopes.clone();
+      int[] few = random.ints(4, 0, all.length).distinct().toArray();
+      Arrays.stream(few).forEach(vertex -> slopes[vertex] += random.nextDouble(-20, 20));
+      attempt.revise(tracker.get(), exercise.within(1e-2), all);
+      System.arraycopy(right, 0, slopes, 0, right.length);
+      attempt.revise(tracker.get(), exercise, few);
+      attempt.requireRight(exercise);
+    }
   }
 
   @Test
@@ -166,8 +194,15 @@ public abstract class ProjectorContract {
     new Attempt(projector(), exercise.constraints()).solve(exercise);
   }
 
-  private static Exercise typical(int seed) {
-    Random random = new Random(seed);
-    return Recipe.IRREVERSIBLE.exercise(Shape.TRIANGLES.constraints(random), random);
+  /** Returns a problem on triangles, or on links if the projector declines those. */
+  private Exercise typical(int seed) {
+    for (SampleMesh sample : List.of(SampleMesh.TRIANGLES, SampleMesh.LINKS)) {
+      Random random = new Random(seed);
+      SlopeConstraints constraints = sample.constraints(random);
+      if (Attempt.accepts(projector(), constraints)) {
+        return ProblemKind.IRREVERSIBLE.exercise(constraints, random);
+      }
+    }
+    throw new AssertionError("the projector declines both triangles and links");
   }
 }

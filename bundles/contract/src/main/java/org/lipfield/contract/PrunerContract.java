@@ -44,21 +44,21 @@ public abstract class PrunerContract {
 
   @ParameterizedTest
   @EnumSource
-  void findsWhatSpikesUnsettle(Shape shape) {
-    check(shape, (constraints, random) -> spikes(constraints, random, 0));
+  void findsWhatSpikesUnsettle(SampleMesh sample) {
+    check(sample, (constraints, random) -> spikes(constraints, random, 0));
   }
 
   @ParameterizedTest
   @EnumSource
-  void findsWhatPitsUnsettle(Shape shape) {
-    check(shape, (constraints, random) -> spikes(constraints, random, 1));
+  void findsWhatPitsUnsettle(SampleMesh sample) {
+    check(sample, (constraints, random) -> spikes(constraints, random, 1));
   }
 
   @ParameterizedTest
   @EnumSource
-  void findsWhatNoiseUnsettles(Shape shape) {
+  void findsWhatNoiseUnsettles(SampleMesh sample) {
     check(
-        shape,
+        sample,
         (constraints, random) ->
             random.doubles(constraints.vertexCount(), 0, random.nextDouble(0.05, 0.5)).toArray());
   }
@@ -66,9 +66,9 @@ public abstract class PrunerContract {
   /** The usual case in a run: a wedge at its greatest slope, whose top has grown a little. */
   @ParameterizedTest
   @EnumSource
-  void followsASmallRiseDownAWedge(Shape shape) {
+  void followsASmallRiseDownAWedge(SampleMesh sample) {
     check(
-        shape,
+        sample,
         (constraints, random) -> {
           int top = random.nextInt(constraints.vertexCount());
           double[] field = Wedge.of(constraints, Set.of(top), 0.9, 0);
@@ -79,8 +79,8 @@ public abstract class PrunerContract {
 
   @ParameterizedTest
   @EnumSource
-  void acceptsAFieldThatViolatesNothing(Shape shape) {
-    check(shape, (constraints, random) -> new double[constraints.vertexCount()]);
+  void acceptsAFieldThatViolatesNothing(SampleMesh sample) {
+    check(sample, (constraints, random) -> new double[constraints.vertexCount()]);
   }
 
   @Test
@@ -89,7 +89,7 @@ public abstract class PrunerContract {
     Threads.requireSameTogether(
         number -> {
           Random random = new Random(number);
-          SlopeConstraints constraints = Shape.TRIANGLES.constraints(random);
+          SlopeConstraints constraints = SampleMesh.TRIANGLES.constraints(random);
           BoundPruner.Workspace workspace = pruner.prepare(constraints);
           return Stream.generate(() -> spikes(constraints, random, 0))
               .limit(200)
@@ -101,12 +101,12 @@ public abstract class PrunerContract {
   }
 
   /** Checks a series of fields in one workspace, while another workspace is open. */
-  private void check(Shape shape, BiFunction<SlopeConstraints, Random, double[]> fields) {
+  private void check(SampleMesh sample, BiFunction<SlopeConstraints, Random, double[]> fields) {
     Random random = new Random(1);
-    SlopeConstraints constraints = shape.constraints(random);
+    SlopeConstraints constraints = sample.constraints(random);
     BoundPruner pruner = pruner();
     BoundPruner.Workspace workspace = pruner.prepare(constraints);
-    pruner.prepare(shape.constraints(random));
+    pruner.prepare(sample.constraints(random));
     Bounds bounds = new Bounds(constraints);
     for (int trial = 1; trial <= TRIALS; trial++) {
       double[] field = fields.apply(constraints, random);

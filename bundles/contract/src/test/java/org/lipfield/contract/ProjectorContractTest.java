@@ -22,55 +22,56 @@ final class ProjectorContractTest {
 
   @ParameterizedTest
   @EnumSource
-  void posesProblemsWhoseAnswersAreAdmissibleAndHeldByManyConstraints(Shape shape) {
+  void posesProblemsWhoseAnswersAreAdmissibleAndHeldByManyConstraints(SampleMesh sample) {
     Random random = new Random(1);
-    SlopeConstraints constraints = shape.constraints(random);
-    for (Recipe recipe : Recipe.values()) {
-      double[] answer = recipe.exercise(constraints, random).minimiser();
+    SlopeConstraints constraints = sample.constraints(random);
+    for (ProblemKind kind : ProblemKind.values()) {
+      double[] answer = kind.exercise(constraints, random).minimiser();
       Slopes slopes = new Slopes(constraints);
       assertEquals(0, slopes.above(1 + 1e-12, answer).length);
-      assertTrue(slopes.above(1 - 1e-12, answer).length >= 15, recipe.name());
-      contract((exercise, field, multipliers) -> {}).findsTheMinimiser(shape, recipe);
+      assertTrue(slopes.above(1 - 1e-12, answer).length >= 15, kind.name());
+      contract((exercise, field, multipliers) -> {}).findsTheMinimiser(sample, kind);
     }
   }
 
   @Test
   void rejectsNaN() {
-    rejects("has the value NaN", Recipe.QUADRATIC, (e, field, y) -> field[5] = Double.NaN);
-    rejects("multiplier is not finite", Recipe.QUADRATIC, (e, field, y) -> y[5] = Double.NaN);
+    rejects("has the value NaN", ProblemKind.QUADRATIC, (e, field, y) -> field[5] = Double.NaN);
+    rejects("multiplier is not finite", ProblemKind.QUADRATIC, (e, field, y) -> y[5] = Double.NaN);
   }
 
   @Test
   void rejectsAFieldOneBitOutsideItsBox() {
     rejects(
         "outside its box",
-        Recipe.IRREVERSIBLE,
+        ProblemKind.IRREVERSIBLE,
         (e, field, y) -> field[5] = Math.nextDown(e.lower(5)));
   }
 
   @Test
   void rejectsAFieldThatIsSlightlyTooSteep() {
-    rejects("above 1 by more", Recipe.QUADRATIC, scaled(1 + 2e-6));
+    rejects("above 1 by more", ProblemKind.QUADRATIC, scaled(1 + 2e-6));
   }
 
   @Test
   void rejectsAnAdmissibleFieldThatIsNotTheBest() {
-    rejects("not the minimiser", Recipe.QUADRATIC, scaled(1 - 1e-4));
-    rejects("above the minimum", Recipe.LINEAR, scaled(1 - 1e-4));
+    rejects("not the minimiser", ProblemKind.QUADRATIC, scaled(1 - 1e-4));
+    rejects("above the minimum", ProblemKind.LINEAR, scaled(1 - 1e-4));
     rejects(
         "above the minimum",
-        Recipe.RELOADED,
+        ProblemKind.RELOADED,
         (e, field, y) -> Arrays.setAll(field, v -> Math.min(1, field[v] + 1e-4)));
   }
 
   @Test
   void rejectsMultipliersThatBalanceNothing() {
-    rejects("sign and scale", Recipe.QUADRATIC, (e, field, y) -> Arrays.fill(y, 1));
+    rejects("sign and scale", ProblemKind.QUADRATIC, (e, field, y) -> Arrays.fill(y, 1));
   }
 
   @Test
   void rejectsALookOutsideTheObjectivesDomain() {
-    rejects("only from 0 to 1", Recipe.QUADRATIC, (e, field, y) -> e.objective().slope(0, 1.01));
+    rejects(
+        "only from 0 to 1", ProblemKind.QUADRATIC, (e, field, y) -> e.objective().slope(0, 1.01));
   }
 
   @Test
@@ -101,8 +102,8 @@ final class ProjectorContractTest {
     return (exercise, field, multipliers) -> Arrays.setAll(field, v -> factor * field[v]);
   }
 
-  private static void rejects(String words, Recipe recipe, Fault fault) {
-    assertRejected(words, () -> contract(fault).findsTheMinimiser(Shape.TRIANGLES, recipe));
+  private static void rejects(String words, ProblemKind kind, Fault fault) {
+    assertRejected(words, () -> contract(fault).findsTheMinimiser(SampleMesh.TRIANGLES, kind));
   }
 
   private static ProjectorContract contract(Fault fault) {

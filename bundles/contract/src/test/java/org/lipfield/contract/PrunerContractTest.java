@@ -19,7 +19,8 @@ final class PrunerContractTest {
                     .distinct()
                     .toArray();
     assertRejected(
-        "misses vertex", () -> contract(near, false).followsASmallRiseDownAWedge(Shape.TRIANGLES));
+        "misses vertex",
+        () -> contract(near, false).followsASmallRiseDownAWedge(SampleMesh.TRIANGLES));
   }
 
   @Test
@@ -31,7 +32,7 @@ final class PrunerContractTest {
               all(field).filter(v -> bounds.upper(field, v) > field[v]).toArray();
         };
     assertRejected(
-        "misses vertex", () -> contract(upperOnly, false).findsWhatPitsUnsettle(Shape.LINE));
+        "misses vertex", () -> contract(upperOnly, false).findsWhatPitsUnsettle(SampleMesh.LINE));
   }
 
   @Test
@@ -57,7 +58,7 @@ final class PrunerContractTest {
   }
 
   private static void onSpikes(BoundPruner.Workspace workspace) {
-    contract(constraints -> workspace, true).findsWhatSpikesUnsettle(Shape.TRIANGLES);
+    contract(constraints -> workspace, true).findsWhatSpikesUnsettle(SampleMesh.TRIANGLES);
   }
 
   private static IntStream all(double[] field) {

@@ -10,6 +10,9 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.projection.SlopeConstraints;
+import org.lipfield.lib.providers.Fitness;
+import org.lipfield.lib.providers.LinearSolvers;
+import org.lipfield.lib.providers.ProviderFault;
 import org.lipfield.lib.providers.ProviderRegistry;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -29,13 +32,32 @@ public final class LipschitzUpdate implements DamageUpdate {
 
   @Override
   public DamageSolver open(LipMesh mesh, DamageOptions options) {
+    SlopeConstraints constraints = SlopeConstraints.of(mesh, options);
     SolverProviders providers =
         new SolverProviders(
-            projectors.selector(options.provider(Services.PROJECTOR), options.swapListener()),
+            projectors.selector(
+                options.provider(Services.PROJECTOR),
+                options.swapListener(),
+                projector -> fitness(projector, constraints)),
             pruners.selector(options.provider(Services.PRUNER), options.swapListener()),
-            linearSolvers.selector(options.provider(Services.LINEAR), options.swapListener()));
-    return new PatchScheme(
-        mesh, SlopeConstraints.of(mesh, options), providers, options.cancellation());
+            LinearSolvers.forPatches(
+                linearSolvers, options.provider(Services.LINEAR), options.swapListener()));
+    return new LipschitzSolver(mesh, constraints, providers, options.cancellation());
+  }
+
+  private static Fitness fitness(ConvexProjector projector, SlopeConstraints constraints) {
+    try {
+      return ProviderFault.guard(
+          Services.PROJECTOR,
+          () ->
+              switch (projector.suitability(constraints)) {
+                case DECLINED -> Fitness.UNFIT;
+                case SLOW -> Fitness.POOR;
+                case SUITED -> Fitness.ORDINARY;
+              });
+    } catch (ProviderFault fault) {
+      return Fitness.ORDINARY; // It is left to fail at its real work, where it is named.
+    }
   }
 
   @Override
@@ -49,7 +71,7 @@ public final class LipschitzUpdate implements DamageUpdate {
   public void configure(Map<String, Object> configuration) {
     projectors.configure(configuration);
     pruners.configure(configuration);
-    linearSolvers.configure(configuration);
+    linearSolvers.configure(configuration, Services.PATCH_LINEAR);
   }
 
   /** A projector has arrived. */

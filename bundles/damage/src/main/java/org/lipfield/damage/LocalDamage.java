@@ -9,15 +9,7 @@ final class LocalDamage {
 
   /** Newton's method on the slope, with bisection whenever it leaves the bracket. */
   static double at(Request request, int vertex) {
-    double low = request.previous(vertex);
-    if (!(low >= 0 && low <= 1)) {
-      throw new IllegalArgumentException(
-          "the previous damage is "
-              + low
-              + " at vertex "
-              + vertex
-              + "; it must be between 0 and 1");
-    }
+    double low = request.checkedPrevious(vertex);
     double slope = request.slope(vertex, low);
     if (slope >= 0 || low == 1) {
       return low;

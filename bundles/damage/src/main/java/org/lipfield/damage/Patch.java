@@ -115,9 +115,7 @@ final class Patch {
     }
     ConvexProjector.Status status = prepared.workspace().minimise(problem, field, multipliers);
     if (status != ConvexProjector.Status.SOLVED) {
-      throw ProviderFault.gaveUp(
-          Services.PROJECTOR,
-          "gave up on a patch of " + vertices.length + " elements, with the status " + status);
+      throw ProjectorFaults.gaveUp(vertices.length, status);
     }
     for (int k = 0; k < multipliers.length; k++) {
       multipliers[k] /= problem.scale();
@@ -128,20 +126,13 @@ final class Patch {
   private void check(Problem problem, double tolerance) {
     for (int k = 0; k < field.length; k++) {
       if (!(field[k] >= problem.lower(k) && field[k] <= problem.upper(k))) {
-        throw ProviderFault.broken(
-            Services.PROJECTOR,
-            "returned the inadmissible damage " + field[k] + " for element " + vertices[k]);
+        throw ProjectorFaults.outsideBox(field[k], vertices[k]);
       }
     }
     for (int c = 0; c < constraints.length; c++) {
       double slope = local.slope(c, field);
       if (slope > 1 + tolerance) {
-        throw ProviderFault.broken(
-            Services.PROJECTOR,
-            "returned an inadmissible field, with l |grad d| = "
-                + slope
-                + " at element "
-                + vertices[local.vertex(c, 0)]);
+        throw ProjectorFaults.tooSteep(slope, vertices[local.vertex(c, 0)]);
       }
     }
     for (double multiplier : multipliers) {

@@ -1,11 +1,9 @@
 package org.lipfield.damage;
 
 import java.util.Arrays;
-import org.lipfield.api.Services;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.Problem;
-import org.lipfield.lib.providers.ProviderFault;
 
 /**
  * A request as a projector sees it: on a patch's own numbering, and scaled so that neither the unit
@@ -86,25 +84,16 @@ final class PatchProblem implements Problem, Potential {
 
   @Override
   public double value(int vertex, double damage) {
-    return weights[vertex] * request.value(vertices[vertex], inDomain(damage));
+    return weights[vertex] * request.value(vertices[vertex], ProjectorFaults.inDomain(damage));
   }
 
   @Override
   public double slope(int vertex, double damage) {
-    return weights[vertex] * request.slope(vertices[vertex], inDomain(damage));
+    return weights[vertex] * request.slope(vertices[vertex], ProjectorFaults.inDomain(damage));
   }
 
   @Override
   public double curvature(int vertex, double damage) {
-    return weights[vertex] * request.curvature(vertices[vertex], inDomain(damage));
-  }
-
-  /** Keeps a projector's stray iterate from reaching the host, which would be blamed for it. */
-  private static double inDomain(double damage) {
-    if (!(damage >= 0 && damage <= 1)) {
-      throw ProviderFault.broken(
-          Services.PROJECTOR, "asked for the objective at the damage " + damage);
-    }
-    return damage;
+    return weights[vertex] * request.curvature(vertices[vertex], ProjectorFaults.inDomain(damage));
   }
 }

@@ -1,11 +1,6 @@
 package org.lipfield.damage;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.lipfield.api.damage.DamageSolver;
-import org.lipfield.api.damage.Potential;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.SlopeConstraints;
 import org.lipfield.lib.numerics.Incidence;
@@ -20,83 +15,36 @@ import org.lipfield.lib.numerics.Parallel;
  * is then violated is kept too. Each round solves a relaxation, so the first admissible answer is
  * the minimiser. Patches and their multipliers last from one call to the next.
  */
-final class PatchScheme implements DamageSolver {
+final class PatchScheme {
   private static final int VERTICES_PER_TASK = 8192;
 
   private final SlopeConstraints constraints;
   private final SolverProviders providers;
-  private final BooleanSupplier cancelled;
   private final Iterate iterate;
   private final Patches patches;
 
-  /** False until a call has succeeded, and after one has failed. */
-  private boolean continuing;
-
-  PatchScheme(
-      LipMesh mesh,
-      SlopeConstraints constraints,
-      SolverProviders providers,
-      BooleanSupplier cancelled) {
+  PatchScheme(LipMesh mesh, SlopeConstraints constraints, SolverProviders providers) {
     this.constraints = constraints;
     this.providers = providers;
-    this.cancelled = cancelled;
     Incidence incidence = Incidence.of(constraints);
     iterate = new Iterate(constraints, incidence);
     patches = new Patches(mesh, constraints, incidence, iterate);
   }
 
-  @Override
-  public double[] update(Potential potential, double[] previous) {
-    begin();
-    solve(potential, previous, allVertices(), SLOPE_TOLERANCE);
-    return iterate.damage().clone();
+  /** Forgets what earlier calls found. */
+  void clear() {
+    patches.clear();
+    iterate.clear();
   }
 
-  @Override
-  public int[] revise(
-      Potential potential, double[] previous, int[] changed, double tolerance, double[] damage) {
-    boolean afresh = begin();
-    requireOnePerVertex(damage.length, "damage");
-    if (Double.isNaN(tolerance)) {
-      throw new IllegalArgumentException("the tolerance is NaN");
-    }
-    int[] vertices = afresh ? allVertices() : changed;
-    int[] moved = solve(potential, previous, vertices, Math.max(tolerance, SLOPE_TOLERANCE));
-    int[] candidates = afresh ? vertices : moved;
-    int count = 0;
-    for (int vertex : candidates) {
-      if (damage[vertex] != iterate.damage()[vertex]) {
-        damage[vertex] = iterate.damage()[vertex];
-        candidates[count++] = vertex;
-      }
-    }
-    return Arrays.copyOf(candidates, count);
+  /** Returns the last answer. */
+  double[] damage() {
+    return iterate.damage();
   }
 
-  @Override
-  public void reset() {
-    continuing = false;
-  }
-
-  /** Starts a call, and tells whether it must do without what earlier ones found. */
-  private boolean begin() {
-    boolean afresh = !continuing;
-    continuing = false;
-    if (afresh) {
-      patches.clear();
-      iterate.clear();
-    }
-    return afresh;
-  }
-
-  /** Updates the iterate, and returns the vertices at which it may have moved. */
-  private int[] solve(Potential potential, double[] previous, int[] changed, double tolerance) {
-    requireOnePerVertex(potential.size(), "the potential");
-    requireOnePerVertex(previous.length, "the previous damage");
-    Request request = new Request(potential, previous, tolerance, cancelled);
-    request.check();
-    providers.renew();
-
+  /** Updates the answer, and returns the vertices at which it may have moved. */
+  int[] solve(Request request, int[] changed) {
+    double tolerance = request.tolerance();
     patches.trim();
     solveLocally(request, changed);
     for (int round = 0; ; round++) {
@@ -107,7 +55,6 @@ final class PatchScheme implements DamageSolver {
       }
       List<Patch> unsolved = patches.unsolved(tolerance);
       if (unsolved.isEmpty()) {
-        continuing = true;
         return iterate.drainMoved();
       }
       providers.solve(unsolved, request);
@@ -131,22 +78,6 @@ final class PatchScheme implements DamageSolver {
       if (!patches.invalidate(vertex)) {
         iterate.move(vertex, localDamage[vertex]);
       }
-    }
-  }
-
-  private int[] allVertices() {
-    return IntStream.range(0, constraints.vertexCount()).toArray();
-  }
-
-  private void requireOnePerVertex(int length, String what) {
-    if (length != constraints.vertexCount()) {
-      throw new IllegalArgumentException(
-          what
-              + " has "
-              + length
-              + " values, but the Lip-mesh has "
-              + constraints.vertexCount()
-              + " vertices, one for each element");
     }
   }
 }

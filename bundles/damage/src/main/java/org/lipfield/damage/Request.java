@@ -28,6 +28,19 @@ final class Request {
     return previous[vertex];
   }
 
+  /** Returns dₙ at a vertex where the caller may have changed it. */
+  double checkedPrevious(int vertex) {
+    if (!(previous[vertex] >= 0 && previous[vertex] <= 1)) {
+      throw new IllegalArgumentException(
+          "the previous damage is "
+              + previous[vertex]
+              + " at vertex "
+              + vertex
+              + "; it must be between 0 and 1");
+    }
+    return previous[vertex];
+  }
+
   /** Returns the most by which a slope may exceed 1. */
   double tolerance() {
     return tolerance;

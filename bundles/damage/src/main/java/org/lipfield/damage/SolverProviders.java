@@ -42,6 +42,16 @@ final class SolverProviders {
     }
   }
 
+  /** Returns the projector to use now. */
+  Provider<ConvexProjector> projector() {
+    return projectors.select();
+  }
+
+  /** Takes a projector out of the choice, for good or for this update. */
+  void charge(Provider<ConvexProjector> projector, ProviderFault fault) {
+    fault.charge(projectors, projector);
+  }
+
   /** Returns the vertices that the bounds of a field leave unsettled. */
   int[] unsettled(SlopeConstraints constraints, double[] field, int[] violated) {
     while (true) {

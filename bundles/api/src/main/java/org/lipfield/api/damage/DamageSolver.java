@@ -32,7 +32,9 @@ public interface DamageSolver {
    *
    * @param previous dₙ; the same as in the last call, except at the changed vertices
    * @param changed the vertices whose potential or dₙ differs from the last call's; in the first
-   *     call, and in the one after an exception, every vertex is taken to have changed
+   *     call, and in the one after an exception, every vertex is taken to have changed. A vertex
+   *     may be left out if its damage is its unchanged dₙ, where the potential's slope is not
+   *     negative now and was not in the last call
    * @param tolerance about how far damage may be from the minimiser, and l |∇d| above 1; at or
    *     below {@link #SLOPE_TOLERANCE} the answer is exact
    * @param damage holds the last call's answer, and receives this one's

@@ -23,9 +23,8 @@ final class Simplices {
     this.frame = new double[rows * dimension];
   }
 
-  /** Returns the vertices of each simplex, the last one repeated up to the full size. */
-  static int[] padded(LipMesh mesh) {
-    int corners = mesh.dimension() + 1;
+  /** Returns the vertices of each simplex, the last one repeated up to a number of corners. */
+  static int[] padded(LipMesh mesh, int corners) {
     int[] vertices = new int[corners * mesh.simplexCount()];
     for (int simplex = 0; simplex < mesh.simplexCount(); simplex++) {
       for (int corner = 0; corner < corners; corner++) {
@@ -83,8 +82,7 @@ final class Simplices {
       }
       double height = Math.sqrt(dot(row, row));
       if (!(height > FLAT * edgeLength)) {
-        throw new IllegalArgumentException(
-            "the Lip-mesh simplex at vertex " + vertices[first] + " is flat");
+        throw flat(vertices[first]);
       }
       for (int axis = 0; axis < dimension; axis++) {
         frame[dimension * row + axis] /= height;
@@ -93,6 +91,10 @@ final class Simplices {
         out[at + corner] /= height;
       }
     }
+  }
+
+  static IllegalArgumentException flat(int vertex) {
+    return new IllegalArgumentException("the Lip-mesh simplex at vertex " + vertex + " is flat");
   }
 
   private double dot(int first, int second) {

@@ -1,6 +1,7 @@
 package org.lipfield.api.projection;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.linear.SparsePattern;
 import org.lipfield.api.mesh.LipMesh;
@@ -18,15 +19,28 @@ public final class SlopeConstraints {
   private final int rows;
   private final int[] vertices;
   private final double[] coefficients;
+
+  /** The length l at each vertex. */
   private final double[] lengths;
 
-  private SlopeConstraints(int dimension, double[] coordinates, int rows, int[] vertices) {
+  private final boolean onLinks;
+  private @Nullable LinkGraph graph;
+
+  private SlopeConstraints(
+      int dimension,
+      double[] coordinates,
+      double[] lengths,
+      int rows,
+      int[] vertices,
+      boolean onLinks) {
     this.dimension = dimension;
     this.coordinates = coordinates;
+    this.lengths = lengths;
     this.rows = rows;
     this.vertices = vertices;
-    this.coefficients = new double[rows * vertices.length];
-    this.lengths = new double[vertices.length / (rows + 1)];
+    this.onLinks = onLinks;
+    // A solid has some forty links an element, whose coefficients are found when they are needed.
+    coefficients = new double[onLinks ? 0 : rows * vertices.length];
   }
 
   /**
@@ -38,20 +52,30 @@ public final class SlopeConstraints {
     int dimension = mesh.dimension();
     double[] coordinates = new double[dimension * mesh.vertexCount()];
     Arrays.setAll(coordinates, i -> mesh.coordinate(i / dimension, i % dimension));
-    int rows = options.edgeConstraints() ? 1 : dimension;
-    int[] vertices = options.edgeConstraints() ? Simplices.edges(mesh) : Simplices.padded(mesh);
-    SlopeConstraints all = new SlopeConstraints(dimension, coordinates, rows, vertices);
+    boolean onLinks = mesh.hasOnlyLinks();
+    int rows = onLinks || options.edgeConstraints() ? 1 : dimension;
+    int[] vertices =
+        options.edgeConstraints() && !onLinks
+            ? Simplices.edges(mesh)
+            : Simplices.padded(mesh, rows + 1);
+    double[] lengths = new double[mesh.vertexCount()];
+    for (int vertex : vertices) {
+      if (lengths[vertex] == 0) {
+        lengths[vertex] = options.length(vertex);
+      }
+    }
+    SlopeConstraints all =
+        new SlopeConstraints(dimension, coordinates, lengths, rows, vertices, onLinks);
     Simplices simplices = new Simplices(dimension, coordinates, rows, vertices);
     for (int c = 0; c < all.count(); c++) {
-      double length = Double.POSITIVE_INFINITY;
-      for (int corner = 0; corner <= rows; corner++) {
-        length = Math.min(length, options.length(all.vertex(c, corner)));
-      }
+      double length = all.length(c);
       if (!(length > 0 && Double.isFinite(length))) {
         throw new IllegalArgumentException("the length l must be positive, not " + length);
+      } else if (!onLinks) {
+        simplices.gradient(c, length, all.coefficients);
+      } else if (all.rise(c, 0, 1) == 0) {
+        throw Simplices.flat(all.vertex(c, 0));
       }
-      all.lengths[c] = length;
-      simplices.gradient(c, length, all.coefficients);
     }
     return all;
   }
@@ -66,26 +90,44 @@ public final class SlopeConstraints {
   public SlopeConstraints subset(int[] constraints, int[] kept) {
     int corners = rows + 1;
     double[] keptCoordinates = new double[dimension * kept.length];
+    double[] keptLengths = new double[kept.length];
     for (int k = 0; k < kept.length; k++) {
       System.arraycopy(coordinates, dimension * kept[k], keptCoordinates, dimension * k, dimension);
+      keptLengths[k] = lengths[kept[k]];
     }
+    int[] keptVertices = new int[corners * constraints.length];
     SlopeConstraints subset =
-        new SlopeConstraints(
-            dimension, keptCoordinates, rows, new int[corners * constraints.length]);
+        new SlopeConstraints(dimension, keptCoordinates, keptLengths, rows, keptVertices, onLinks);
+    int block = rows * corners;
     for (int k = 0; k < constraints.length; k++) {
       int c = constraints[k];
       for (int corner = 0; corner < corners; corner++) {
-        subset.vertices[corners * k + corner] = Arrays.binarySearch(kept, vertex(c, corner));
+        keptVertices[corners * k + corner] = Arrays.binarySearch(kept, vertex(c, corner));
       }
-      System.arraycopy(
-          coefficients,
-          rows * corners * c,
-          subset.coefficients,
-          rows * corners * k,
-          rows * corners);
-      subset.lengths[k] = lengths[c];
+      if (!onLinks) {
+        System.arraycopy(coefficients, block * c, subset.coefficients, block * k, block);
+      }
     }
     return subset;
+  }
+
+  /** Tells whether the Lip-mesh {@linkplain LipMesh#hasOnlyLinks has only links}. */
+  public boolean onLinks() {
+    return onLinks;
+  }
+
+  /**
+   * Returns the constraints by vertex. The graph is built once, and shared.
+   *
+   * @throws IllegalStateException unless each constraint has one row
+   */
+  public synchronized LinkGraph graph() {
+    if (rows != 1) {
+      throw new IllegalStateException("constraints of " + rows + " rows are no graph");
+    } else if (graph == null) {
+      graph = new LinkGraph(this);
+    }
+    return graph;
   }
 
   /** Returns the number of values in a field. */
@@ -95,10 +137,10 @@ public final class SlopeConstraints {
 
   /** Returns the number of constraints. */
   public int count() {
-    return lengths.length;
+    return vertices.length / (rows + 1);
   }
 
-  /** Returns the number of rows of each constraint: 2 on plane triangles, 1 on edges. */
+  /** Returns the number of rows of each constraint: 2 on plane triangles, 1 on edges or links. */
   public int rows() {
     return rows;
   }
@@ -110,11 +152,18 @@ public final class SlopeConstraints {
 
   /** Returns an entry of A<sub>c</sub>. */
   public double coefficient(int constraint, int row, int corner) {
+    if (onLinks) {
+      return (2 * corner - 1) / rise(constraint, 0, 1);
+    }
     return coefficients[(rows * constraint + row) * (rows + 1) + corner];
   }
 
   /** Returns ‖A<sub>c</sub> x‖, which is at most 1 where the field is admissible. */
   public double slope(int constraint, double[] field) {
+    if (onLinks) {
+      return Math.abs(field[vertex(constraint, 1)] - field[vertex(constraint, 0)])
+          / rise(constraint, 0, 1);
+    }
     double squared = 0;
     for (int row = 0; row < rows; row++) {
       double component = 0;
@@ -135,7 +184,16 @@ public final class SlopeConstraints {
       double step = coordinates[to + axis] - coordinates[from + axis];
       squared += step * step;
     }
-    return Math.sqrt(squared) / lengths[constraint];
+    return Math.sqrt(squared) / length(constraint);
+  }
+
+  /** Returns the least l among the corners of a constraint. */
+  private double length(int constraint) {
+    double length = lengths[vertex(constraint, 0)];
+    for (int corner = 1; corner <= rows; corner++) {
+      length = Math.min(length, lengths[vertex(constraint, corner)]);
+    }
+    return length;
   }
 
   /**

@@ -14,6 +14,12 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = {Services.NAME + "=interior-point", "service.ranking:Integer=50"})
 public final class InteriorPointProjector implements ConvexProjector {
+  /** The many links of each vertex fill the matrix that it factors. */
+  @Override
+  public Suitability suitability(SlopeConstraints constraints) {
+    return constraints.onLinks() ? Suitability.SLOW : Suitability.SUITED;
+  }
+
   @Override
   public Workspace prepare(SlopeConstraints constraints, LinearSolver linear) {
     return new PredictorCorrector(constraints, linear);

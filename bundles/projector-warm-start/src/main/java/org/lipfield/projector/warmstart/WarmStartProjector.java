@@ -12,6 +12,12 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = {Services.NAME + "=warm-start", "service.ranking:Integer=100"})
 public final class WarmStartProjector implements ConvexProjector {
+  /** The many links of each vertex fill the matrix that it factors. */
+  @Override
+  public Suitability suitability(SlopeConstraints constraints) {
+    return constraints.onLinks() ? Suitability.SLOW : Suitability.SUITED;
+  }
+
   @Override
   public Workspace prepare(SlopeConstraints constraints, LinearSolver linear) {
     return new MultiplierMethod(constraints, linear);

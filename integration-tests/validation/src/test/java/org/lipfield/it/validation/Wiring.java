@@ -10,10 +10,12 @@ import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.CohesiveLaw;
 import org.lipfield.laws.QuadraticLaw;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
+import org.lipfield.lipmesh.NeighbourLipMeshBuilder;
 import org.lipfield.mesh.gmsh.GmshReader;
 import org.lipfield.output.HistoryWriter;
 import org.lipfield.output.ParaViewWriter;
 import org.lipfield.output.ReportWriter;
+import org.lipfield.projector.activeset.ActiveSetProjector;
 import org.lipfield.projector.interiorpoint.InteriorPointProjector;
 import org.lipfield.projector.warmstart.WarmStartProjector;
 import org.lipfield.simulation.CaseSimulation;
@@ -25,6 +27,7 @@ record Wiring(Simulation simulation, DamageUpdate update) {
     CaseSimulation simulation = new CaseSimulation();
     LipschitzUpdate update = new LipschitzUpdate();
     bind("warm-start", new WarmStartProjector(), simulation::addProjector, update::addProjector);
+    bind("active-set", new ActiveSetProjector(), simulation::addProjector, update::addProjector);
     bind(
         "interior-point",
         new InteriorPointProjector(),
@@ -39,6 +42,7 @@ record Wiring(Simulation simulation, DamageUpdate update) {
     simulation.addUpdate(update, named("patches"));
     simulation.addReader(new GmshReader(), named("gmsh"));
     simulation.addBuilder(new JtsLipMeshBuilder(), named("jts"));
+    simulation.addBuilder(new NeighbourLipMeshBuilder(), named("neighbours"));
     simulation.addLaw(new QuadraticLaw(), named("quadratic"));
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
     simulation.addListener(new HistoryWriter(), named("history"));

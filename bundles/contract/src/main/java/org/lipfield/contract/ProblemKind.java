@@ -10,7 +10,7 @@ import org.lipfield.api.projection.SlopeConstraints;
  * each constraint and bound that it touches. The objective's gradient there is then set to balance
  * them, which by the Karush-Kuhn-Tucker conditions makes the wedge optimal.
  */
-enum Recipe {
+enum ProblemKind {
   /** A quadratic objective in the box from 0 to 1. */
   QUADRATIC,
   /** An objective that one Newton step does not minimise. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.SlopeConstraints;
 
 /** Seeded Lip-meshes on a shaken grid in the unit cube, small enough for brute force. */
-enum Shape {
+enum SampleMesh {
   /** Links along a line. */
   LINE(1, 40),
   /** Triangles in the plane. */
@@ -19,7 +20,11 @@ enum Shape {
   /** Two blocks of triangles that only links join, with a length l that varies. */
   TRIANGLES_AND_LINKS(2, 10),
   /** Tetrahedra. */
-  TETRAHEDRA(3, 5);
+  TETRAHEDRA(3, 5),
+  /** Links from each point of a solid to the 26 around it. */
+  LINKS(3, 6),
+  /** Links to the 8 points around, on a grid that is not shaken, so that many paths tie. */
+  GRID_OF_LINKS(2, 10);
 
   private static final double LENGTH = 0.6;
   private static final double SHAKE = 0.15;
@@ -27,7 +32,7 @@ enum Shape {
   private final int dimension;
   private final int side;
 
-  Shape(int dimension, int side) {
+  SampleMesh(int dimension, int side) {
     this.dimension = dimension;
     this.side = side;
   }
@@ -36,7 +41,8 @@ enum Shape {
     double[] coordinates = new double[dimension * stride(dimension)];
     for (int i = 0; i < coordinates.length; i++) {
       int place = place(i / dimension, i % dimension);
-      coordinates[i] = (place + random.nextDouble(-SHAKE, SHAKE)) / (side - 1);
+      coordinates[i] =
+          (place + (this == GRID_OF_LINKS ? 0 : random.nextDouble(-SHAKE, SHAKE))) / (side - 1);
     }
     DamageOptions options = DamageOptions.ofLength(LENGTH);
     if (this == EDGES) {
@@ -62,13 +68,24 @@ enum Shape {
   private List<int[]> simplices() {
     List<int[]> simplices = new ArrayList<>();
     for (int vertex = 0; vertex < stride(dimension); vertex++) {
-      if (this != TRIANGLES_AND_LINKS || place(vertex, 0) != side / 2) {
+      if (this == LINKS || this == GRID_OF_LINKS) {
+        link(vertex, simplices);
+      } else if (this != TRIANGLES_AND_LINKS || place(vertex, 0) != side / 2) {
         cut(new int[] {vertex}, 0, simplices);
       } else if (place(vertex, 1) % 3 == 0) {
         simplices.add(new int[] {vertex, vertex + 1});
       }
     }
     return simplices;
+  }
+
+  private void link(int vertex, List<int[]> links) {
+    IntStream.range(0, vertex)
+        .filter(
+            other ->
+                IntStream.range(0, dimension)
+                    .allMatch(axis -> Math.abs(place(other, axis) - place(vertex, axis)) <= 1))
+        .forEach(other -> links.add(new int[] {other, vertex}));
   }
 
   /** Kuhn's cut of a grid cell: a simplex for each order in which a path can take the axes. */

@@ -1,0 +1,125 @@
+package org.lipfield.projector.activeset;
+
+import org.lipfield.api.projection.ConvexProjector.Status;
+import org.lipfield.api.projection.LinkGraph;
+import org.lipfield.api.projection.Problem;
+
+/**
+ * Minimises the quadratic model under the links and the box. The forest always balances its forces
+ * with flows that are not negative, so the first positions that violate nothing are the minimiser.
+ * Only the constraints of vertices that have moved are checked.
+ */
+final class DualMethod {
+  /** The share of its rise by which a link may be violated, whatever the tolerance. */
+  private static final double SLACK = 2e-8;
+
+  /**
+   * A smaller violation is round-off. Ties, of which an old crack is full, stay out of the forest.
+   */
+  static final double TIE = 1e-13;
+
+  private static final int CHECKS_BETWEEN_POLLS = 4096;
+
+  /** Round-off could make the method cycle. It needs far fewer steps than this for each vertex. */
+  private static final long STEPS_PER_VERTEX = 10_000;
+
+  private final LinkGraph links;
+  private final QuadraticModel model;
+  private final Positions positions;
+  private final Forest forest;
+  private final Settling settling;
+  private final Activation activation;
+
+  DualMethod(LinkGraph links, QuadraticModel model, Positions positions, int size) {
+    this.links = links;
+    this.model = model;
+    this.positions = positions;
+    forest = new Forest(size);
+    settling = new Settling(forest, model, positions);
+    activation = new Activation(forest, model, positions);
+  }
+
+  /** Tells whether no active link holds a vertex. */
+  boolean isAlone(int vertex) {
+    return forest.firstArc(vertex) == Forest.NONE;
+  }
+
+  /**
+   * Unless a vertex has a current model, fits those of its tree at a field, and settles the tree.
+   */
+  void refresh(Problem problem, int vertex, double[] field) {
+    if (!model.isCurrent(vertex)) {
+      Tree tree = settling.list(vertex);
+      for (int k = 0; k < tree.size; k++) {
+        if (!model.isCurrent(tree.vertices[k])) {
+          model.fit(problem, tree.vertices[k], field[tree.vertices[k]]);
+        }
+        positions.touched().add(tree.vertices[k]);
+      }
+      settling.settle();
+    }
+  }
+
+  /** Activates violated constraints until none is left. */
+  Status solve(Problem problem, double[] field) {
+    long steps = 0;
+    for (int checks = 0; ; checks++) {
+      if (checks % CHECKS_BETWEEN_POLLS == 0) {
+        problem.checkCancelled();
+      }
+      int vertex = positions.nextSuspect();
+      if (vertex == Forest.NONE) {
+        return Status.SOLVED;
+      }
+      positions.touched().add(vertex);
+      double value = positions.at(vertex);
+      boolean satisfiable;
+      if (value < model.lower(vertex) - TIE) {
+        satisfiable = activation.enforce(Activation.GROUND, vertex, -model.lower(vertex));
+      } else if (value > model.upper(vertex) + TIE) {
+        satisfiable = activation.enforce(vertex, Activation.GROUND, model.upper(vertex));
+      } else {
+        int link = worstLink(vertex);
+        if (link == Forest.NONE) {
+          continue;
+        }
+        refresh(problem, links.neighbour(link), field);
+        satisfiable = enforce(vertex, link);
+      }
+      positions.suspect(vertex);
+      if (!satisfiable) {
+        return Status.STALLED;
+      } else if (++steps > STEPS_PER_VERTEX * positions.touched().size()) {
+        return Status.ITERATION_LIMIT;
+      }
+    }
+  }
+
+  private int worstLink(int vertex) {
+    double value = positions.at(vertex);
+    double worst = TIE;
+    int found = Forest.NONE;
+    for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
+      double excess = excess(value, k);
+      if (excess > worst) {
+        worst = excess;
+        found = k;
+      }
+    }
+    return found;
+  }
+
+  private double excess(double value, int link) {
+    return Math.abs(value - positions.at(links.neighbour(link))) - (1 + SLACK) * links.rise(link);
+  }
+
+  private boolean enforce(int vertex, int link) {
+    int other = links.neighbour(link);
+    if (excess(positions.at(vertex), link) <= TIE) {
+      return true; // The neighbour's tree has just been settled elsewhere.
+    }
+    return positions.at(vertex) > positions.at(other)
+        ? activation.enforce(vertex, other, links.rise(link))
+        : activation.enforce(other, vertex, links.rise(link));
+  }
+}

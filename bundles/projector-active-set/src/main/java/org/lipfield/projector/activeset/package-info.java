@@ -1,0 +1,5 @@
+/** A projector for links, whose active constraints form a forest. */
+@NullMarked
+package org.lipfield.projector.activeset;
+
+import org.jspecify.annotations.NullMarked;
