@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.lipfield.contract</artifactId>
-  <description>JUnit tests that any damage law, pruner or projector must pass</description>
+  <description>JUnit tests that any damage law, pruner, projector or linear solver must pass</description>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.lipfield.sparse</artifactId>
-  <description>Sparse Cholesky factorisation</description>
+  <description>Sparse linear solvers: Cholesky factorisation and multigrid</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,12 @@
       <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.ejml</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,12 @@
 /**
  * Tests for providers. A JUnit Jupiter test extends {@link org.lipfield.contract.LawContract},
- * {@link org.lipfield.contract.PrunerContract} or {@link org.lipfield.contract.ProjectorContract},
- * and returns its provider from one method. No OSGi framework is needed.
+ * {@link org.lipfield.contract.PrunerContract}, {@link org.lipfield.contract.ProjectorContract} or
+ * {@link org.lipfield.contract.LinearSolverContract}, and returns its provider from one method. No
+ * OSGi framework is needed.
  */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.1.0")
 package org.lipfield.contract;
 
 import org.jspecify.annotations.NullMarked;

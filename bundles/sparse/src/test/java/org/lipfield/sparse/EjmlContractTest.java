@@ -1,0 +1,11 @@
+package org.lipfield.sparse;
+
+import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.contract.LinearSolverContract;
+
+class EjmlContractTest extends LinearSolverContract {
+  @Override
+  protected LinearSolver solver() {
+    return new EjmlSolver();
+  }
+}
