@@ -13,7 +13,8 @@ public enum Split {
   /**
    * ψ⁻ = (1 + γ) K/2 ⟨tr ε⟩₋², which is never damaged, and ψ⁺ = ψ − ψ⁻. It takes {@code
    * strength_ratio}, the ratio r of the onset stresses in uniaxial compression and tension: 1 + γ =
-   * 3 (1 − 1/r²) / (1 − 2ν).
+   * 3 (1 − 1/r²) / (1 − 2ν). Where tr ε is negative, damage is driven by no more of ψ⁺ than a
+   * Drucker–Prager cone of the same strengths allows, and by no less than 0.
    */
   STAR_CONVEX
 }

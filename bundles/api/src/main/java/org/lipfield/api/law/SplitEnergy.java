@@ -2,7 +2,10 @@ package org.lipfield.api.law;
 
 /** The two parts of the elastic energy under one {@link Split}. No call allocates. */
 interface SplitEnergy {
-  /** Returns ψ⁺, which is never negative. */
+  /**
+   * Returns the energy that drives damage: ψ⁺, or the part of it that counts, and never less than
+   * 0.
+   */
   double tension(double[] strain);
 
   /** Returns ψ − {@link #tension}. */

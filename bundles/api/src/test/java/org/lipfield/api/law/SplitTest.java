@@ -36,8 +36,11 @@ class SplitTest {
       double compression = material.compression(strain);
       assertEquals(energy(material, strain, 0), tension + compression, 1e-13);
       assertTrue(tension >= 0);
-      if (tension > 0) {
-        assertEquals((1 - d) * (1 - d) * tension + compression, energy(material, strain, d), 1e-13);
+      double released = (tension + compression - energy(material, strain, 0.5)) / 0.75;
+      if (split == Split.SPECTRAL || compression == 0) {
+        assertEquals(released, tension, 1e-12);
+      } else {
+        assertTrue(tension <= Math.max(released, 0) + 1e-12, "damage takes more than it releases");
       }
     }
   }
@@ -102,6 +105,21 @@ class SplitTest {
     assertEquals(1.5, material.tension(pulled), 1e-14);
     assertEquals(1.5, material.tension(pushed), 1e-12);
     assertEquals(Math.sqrt(2 * 3), material.onsetStress(), 1e-14);
+  }
+
+  /** The cone is √(2(1 + ν)/3) (σ_vm + I₁) − I₁/r, in the square root of 2E times the drive. */
+  @ParameterizedTest
+  @CsvSource({"-1, 0.05", "-1, 0.3", "-1, 0.9", "-1, 1"})
+  void tensionAcrossACompressionDrivesDamageAsDruckerAndPragerSay(double along, double across) {
+    double sum = along + across;
+    double mises = Math.sqrt(along * along - along * across + across * across);
+    double root = Math.sqrt(2.5 / 3) * (mises + sum) - sum / 10;
+    double xx = (along - 0.25 * across) / 3;
+    double yy = (across - 0.25 * along) / 3;
+    Material thin = material(Hypothesis.PLANE_STRESS, Split.STAR_CONVEX);
+    Material solid = material(Hypothesis.SOLID, Split.STAR_CONVEX);
+    assertEquals(root * root / 6, thin.tension(new double[] {xx, yy, 0}), 1e-14);
+    assertEquals(root * root / 6, solid.tension(new double[] {xx, yy, -sum / 12, 0, 0, 0}), 1e-14);
   }
 
   @ParameterizedTest
