@@ -21,6 +21,7 @@
     <module>laws</module>
     <module>bounds</module>
     <module>sparse</module>
+    <module>petsc</module>
     <module>projector-active-set</module>
     <module>projector-interior-point</module>
     <module>projector-warm-start</module>

@@ -34,6 +34,7 @@
     <bundle>mvn:org.lipfield/org.lipfield.mesh.abaqus/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.simulation/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.output/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.petsc/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.cli/${project.version}</bundle>
   </feature>
 </features>

@@ -9,5 +9,6 @@
   <plugin id="org.lipfield.mesh.abaqus" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.simulation" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.output" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.petsc" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.cli" version="@version@" unpack="false"/>
 </feature>
