@@ -10,6 +10,13 @@
   <name>Lipfield</name>
   <description>Lip-field fracture as OSGi bundles</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>target-platform</module>
     <module>libraries</module>
@@ -24,7 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests are short, so the optimising compiler would cost them more than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow</argLine>
+    <formatter.version>1.28.0</formatter.version>
     <bnd.version>7.2.1</bnd.version>
     <p2.version>2.7.5</p2.version>
     <!-- Arrays in records are deliberate: bulk data crosses as flat arrays. -->
@@ -95,7 +103,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -105,6 +113,16 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given: the formatter check, Error Prone and NullAway. -->
     <profile>
       <id>checks</id>

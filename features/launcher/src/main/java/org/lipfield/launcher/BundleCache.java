@@ -10,13 +10,14 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Consumer;
 
 /**
  * A bundle cache that belongs to one process, so that runs never share state. It holds no copy of
  * the installed jars, and costs no more to make than a kept one would cost to read.
  *
  * <p>The process holds a lock in it. A cache whose lock is free was left by a killed process, and a
- * later one deletes it.
+ * later one deletes it. On a disk with no locks, none is ever taken to be abandoned.
  */
 final class BundleCache {
   private static final String PREFIX = "lipfield-cache-";
@@ -34,7 +35,7 @@ final class BundleCache {
   }
 
   /** Makes a cache in a temporary folder, and deletes the abandoned ones there. */
-  static BundleCache createIn(Path temporary) throws IOException {
+  static BundleCache createIn(Path temporary, Consumer<String> warnings) throws IOException {
     // Files.createTempDirectory would spend longer seeding its generator than Felix does here.
     Path folder = temporary.resolve(PREFIX + Long.toHexString(new Random().nextLong()));
     if (File.separatorChar == '/') {
@@ -47,7 +48,15 @@ final class BundleCache {
     FileChannel lock =
         FileChannel.open(
             folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    lock.lock();
+    try {
+      lock.lock();
+    } catch (IOException | UnsupportedOperationException noLocks) {
+      warnings.accept(
+          temporary
+              + " has no file locks, so what a killed process leaves there is never deleted."
+              + " Set TMPDIR to a folder on a local disk.");
+      return new BundleCache(folder, lock);
+    }
     BundleCache cache = new BundleCache(folder, lock);
     for (String name : Objects.requireNonNullElse(temporary.toFile().list(), new String[0])) {
       if (name.startsWith(PREFIX) && cache.mayDelete(temporary.resolve(name))) {

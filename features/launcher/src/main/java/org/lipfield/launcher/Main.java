@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.osgi.framework.BundleException;
@@ -26,11 +27,12 @@ public final class Main {
     Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path bundles = jar.resolveSibling("../bundles").normalize();
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-    PrintWriter err = writer(FileDescriptor.err);
+    PrintWriter err = writer(FileDescriptor.err, "stderr.encoding");
     try {
-      Host host = new Host(bundles, BundleCache.createIn(temporary));
+      BundleCache cache = BundleCache.createIn(temporary, line -> err.println("warning: " + line));
+      Host host = new Host(bundles, cache);
       Runtime.getRuntime().addShutdownHook(new Thread(host::close, "lipfield-shutdown"));
-      return host.start().run(writer(FileDescriptor.out), err, arguments);
+      return host.start().run(writer(FileDescriptor.out, "stdout.encoding"), err, arguments);
     } catch (IOException failure) {
       err.println(
           "lipfield: cannot write in "
@@ -46,10 +48,17 @@ public final class Main {
     return CANNOT_START;
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  /** The property had the prefix "sun." until Java 19. */
+  private static PrintWriter writer(FileDescriptor stream, String property) {
     String encoding =
-        System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding"));
-    Charset charset = Charset.forName(Charset.isSupported(encoding) ? encoding : "UTF-8");
+        System.getProperty(
+            property, System.getProperty("sun." + property, System.getProperty("native.encoding")));
+    Charset charset;
+    try {
+      charset = Charset.forName(encoding);
+    } catch (IllegalArgumentException unknown) {
+      charset = StandardCharsets.UTF_8;
+    }
     return new PrintWriter(new FileOutputStream(stream), true, charset);
   }
 }
