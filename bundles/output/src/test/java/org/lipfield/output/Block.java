@@ -14,11 +14,11 @@ import org.lipfield.api.simulation.Step;
  * the whole width at the last. It stays within 1/4 &lt; z &lt; 3/4, so only its ends can be seen
  * from outside.
  */
-record Block(Mesh mesh, LipMesh lipMesh, int rows, int steps) implements MadeUpCase {
+public record Block(Mesh mesh, LipMesh lipMesh, int rows, int steps) implements MadeUpCase {
   static final double TIME_STEP = 2.5e-6;
 
   /** The ways to fill a cell, by its corners in Gmsh's order. Each has elements of either hand. */
-  enum Filling {
+  public enum Filling {
     HEXAHEDRA("01234567"),
     MIRRORED_HEXAHEDRA("45670123"),
     WEDGES("012456", "032476"),
@@ -33,7 +33,7 @@ record Block(Mesh mesh, LipMesh lipMesh, int rows, int steps) implements MadeUpC
   }
 
   /** Returns a cube of an odd number of rows, whose cells are filled in some ways by turns. */
-  static Block of(int rows, int steps, Filling... fillings) {
+  public static Block of(int rows, int steps, Filling... fillings) {
     int n = rows + 1;
     double[] xyz = new double[3 * n * n * n];
     int[] strides = {1, n, n * n};

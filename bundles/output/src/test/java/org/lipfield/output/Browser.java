@@ -10,8 +10,10 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -112,16 +114,22 @@ final class Browser {
     send("POST", element(css) + "/value", Map.of("text", keys));
   }
 
-  /** Presses the mouse on the middle of an element, and releases it some pixels to the right. */
-  void drag(String css, int pixels) throws IOException {
+  /** Presses the mouse on the middle of an element, and releases it some pixels away. */
+  void drag(String css, int right, int down) throws IOException {
     List<Object> moves =
         List.of(
             Map.of("type", "pointerMove", "origin", reference(css), "x", 0, "y", 0),
             Map.of("type", "pointerDown", "button", 0),
-            Map.of("type", "pointerMove", "origin", "pointer", "x", pixels, "y", 0),
+            Map.of("type", "pointerMove", "origin", "pointer", "x", right, "y", down),
             Map.of("type", "pointerUp", "button", 0));
     Object mouse = Map.of("type", "pointer", "id", "mouse", "actions", moves);
     send("POST", "/actions", Map.of("actions", List.of(mouse)));
+  }
+
+  /** Saves what the window shows, as a PNG. */
+  void screenshot(Path file) throws IOException {
+    String png = (String) send("GET", "/screenshot", Map.of()).value();
+    Files.write(file, Base64.getDecoder().decode(png));
   }
 
   /** Returns what the console has received since the last call. */
@@ -152,9 +160,11 @@ final class Browser {
     http.setRequestMethod(method);
     http.setRequestProperty("Content-Type", "application/json");
     http.setReadTimeout(120_000);
-    http.setDoOutput(true);
-    try (OutputStream out = http.getOutputStream()) {
-      Json.write(body, out);
+    if (!method.equals("GET")) {
+      http.setDoOutput(true);
+      try (OutputStream out = http.getOutputStream()) {
+        Json.write(body, out);
+      }
     }
     boolean refused = http.getResponseCode() != HttpURLConnection.HTTP_OK;
     try (InputStream in = refused ? http.getErrorStream() : http.getInputStream()) {

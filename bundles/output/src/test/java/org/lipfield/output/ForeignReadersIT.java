@@ -43,7 +43,14 @@ class ForeignReadersIT {
       command.add(results.resolve("steps/step_0001.vtu").toString());
       command.add(results.resolve("lipmesh.vtu").toString());
     }
+    Block block = Block.of(3, 2, Block.Filling.values());
+    Path solid = Run.whole(block, folder.resolve("solid"));
+    command.add(solid.resolve("steps/step_0002.vtu").toString());
+    command.add(solid.resolve("lipmesh.vtu").toString());
     JsonTree found = JsonTree.parse(run(command));
+    checkSolid(block, new JsonTree(found.at(2 * plates.size())), library);
+    double[] ofNoLink = found.numbers(2 * plates.size() + 1, "types");
+    assertEquals(block.mesh().elementCount(), Arrays.stream(ofNoLink).filter(t -> t == 1).count());
     for (int k = 0; k < plates.size(); k++) {
       checkStep(plates.get(k), new JsonTree(found.at(2 * k)));
       checkLipMesh(plates.get(k).lipMesh(), new JsonTree(found.at(2 * k + 1)));
@@ -87,6 +94,27 @@ class ForeignReadersIT {
     assertArrayEquals(step.damage(), found.numbers("damage"));
     assertArrayEquals(step.strain(), found.numbers("strain"));
     assertArrayEquals(step.stress(), found.numbers("stress"));
+  }
+
+  private static void checkSolid(Block block, JsonTree found, String library) {
+    Mesh mesh = block.mesh();
+    Map<Integer, Integer> types = Map.of(4, 10, 5, 14, 6, 13, 8, 12);
+    assertArrayEquals(
+        IntStream.range(0, mesh.elementCount())
+            .mapToDouble(e -> types.get(mesh.cornerCount(e)))
+            .toArray(),
+        found.numbers("types"));
+    assertArrayEquals(block.step(2).displacement(), found.numbers("displacement"));
+    assertArrayEquals(block.step(2).stress(), found.numbers("stress"));
+    if (library.equals("vtkmodules")) {
+      Map<Integer, Integer> inACell = Map.of(4, 6, 5, 3, 6, 2, 8, 1);
+      assertArrayEquals(
+          IntStream.range(0, mesh.elementCount())
+              .mapToDouble(e -> 1.0 / 27 / inACell.get(mesh.cornerCount(e)))
+              .toArray(),
+          found.numbers("Volume"),
+          1e-12);
+    }
   }
 
   private static void checkLipMesh(LipMesh mesh, JsonTree found) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -67,10 +68,14 @@ class ReportPageIT {
 
   /** Returns the area that is drawn in a colour of damage above 0.07, in the units of the mesh. */
   private static double damagedArea() throws IOException {
-    String reddish = "(p) => (p & 255) > ((p >> 8) & 255) + 10 || (p & 0xff00) < 0x1800";
+    return area("(p) => (p & 255) > ((p >> 8) & 255) + 10 || (p & 0xff00) < 0x1800");
+  }
+
+  private static double area(String ofPixels) throws IOException {
     String pixelsPerUnit = "2 * parseFloat($('#ruler').style.width) / $('#ruler').textContent";
     return (Double)
-        browser.evaluate(PIXELS + ".filter(" + reddish + ").length / (" + pixelsPerUnit + ") ** 2");
+        browser.evaluate(
+            PIXELS + ".filter(" + ofPixels + ").length / (" + pixelsPerUnit + ") ** 2");
   }
 
   /** Damage is 0.07 at a distance of 0.95 l from the crack. */
@@ -93,7 +98,7 @@ class ReportPageIT {
         (Double) browser.evaluate("$('#responses .marker').cx.baseVal.value"),
         0.01);
 
-    browser.drag("#responses figure:not([hidden]) circle:nth-of-type(5)", 1);
+    browser.drag("#responses figure:not([hidden]) circle:nth-of-type(5)", 1, 0);
     browser.await("#step", "Step 4 of 6");
     assertEquals(bandArea(0.8), damagedArea(), 0.01);
     assertEquals(0.0, browser.evaluate("performance.getEntriesByType('resource').length"));
@@ -111,7 +116,7 @@ class ReportPageIT {
     Object whole = picture();
     browser.click("#zoom-in");
     assertTrue(seen.add(picture()), "zoom");
-    browser.drag("#canvas", 50);
+    browser.drag("#canvas", 50, 0);
     assertTrue(seen.add(picture()), "pan");
     browser.click("#fit");
     assertEquals(whole, picture());
@@ -129,6 +134,68 @@ class ReportPageIT {
     open("Step 1 of 1");
     browser.await("#notes", "simplified");
     assertEquals(bandArea(1.2), damagedArea(), 0.01);
+  }
+
+  /**
+   * Returns the area that is drawn in the blues and greens of a crack, in the units of the mesh.
+   */
+  private static double crackArea() throws IOException {
+    browser.evaluate(
+        """
+        new Promise(function sharp(done) {
+          requestAnimationFrame(() =>
+              $('#canvas').width > $('#canvas').clientWidth ? done() : sharp(done));
+        })
+        """);
+    return area("(p) => Math.max((p >> 8) & 255, (p >> 16) & 255) > (p & 255) + 32");
+  }
+
+  /** The crack is a strip of width 1/2 in the plane y = 1/2, and one cell thick. */
+  @Test
+  void solidTurnsAndItsCrackGrows() throws IOException {
+    Run.whole(Block.of(31, 5, Block.Filling.TETRAHEDRA), folder);
+    Path shots = Files.createDirectories(Path.of("target", "screenshots"));
+    open("Step 5 of 5");
+    Object first = picture();
+    browser.screenshot(shots.resolve("solid.png"));
+    // From 30° above, the strip shows half of its area, and some of its rim.
+    assertEquals(0.25 + 0.03, crackArea(), 0.02);
+
+    browser.drag("#canvas", 0, 131); // A turn by 60°, to look straight down.
+    assertEquals(0.5, crackArea(), 0.03);
+    browser.screenshot(shots.resolve("solid-turned.png"));
+    browser.type("#slider", Browser.HOME);
+    browser.await("#step", "Step 1 of 5");
+    assertEquals(0, crackArea());
+    browser.type("#slider", Browser.RIGHT + Browser.RIGHT);
+    browser.await("#step", "Step 3 of 5");
+    assertEquals(0.25, crackArea(), 0.03);
+    browser.screenshot(shots.resolve("solid-earlier.png"));
+    assertTrue(((String) browser.evaluate("$('.charts').textContent")).contains("kinetic"));
+
+    Set<Object> seen = new HashSet<>(Set.of(picture()));
+    browser.click("#through");
+    assertTrue(seen.add(picture()));
+    assertEquals(0, crackArea(), "the skin hides the crack");
+    browser.click("#through");
+    for (String control : List.of("#zone", "#mesh", "#deformed", "#zoom-in")) {
+      browser.click(control);
+      assertTrue(seen.add(picture()), control);
+    }
+    for (String control : List.of("#zone", "#mesh", "#deformed", "#fit", "#play")) {
+      browser.click(control);
+    }
+    browser.await("#step", "Step 5 of 5");
+    assertEquals(first, picture());
+  }
+
+  @Test
+  void solidThatFailedAtOnceIsShown() throws IOException {
+    new Run(Block.of(3, 2, Block.Filling.WEDGES), folder, 0).finish(Outcome.Status.FAILED, 0);
+    open("No step");
+    browser.click("#through");
+    assertEquals(0, crackArea());
+    assertTrue(area("(p) => p !== 0xffffffff") > 1);
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,43 +16,61 @@ import org.lipfield.output.report.SavedSteps;
 
 /** The page's size does not follow the run's. */
 class ReportSizeIT {
-  @Test
-  void millionElementsAndHundredsOfStepsFitInTenMegabytes(@TempDir Path folder) throws IOException {
-    Plate plate = Plate.of(500, Plate.Cells.TRIANGLES, "top", 600);
-    assertEquals(1_000_000, plate.mesh().elementCount());
-    double[] damage = plate.step(600).damage();
-    // Noise is the displacement that packs worst.
-    double[] displacement = new Random(1).doubles(3L * plate.mesh().nodeCount()).toArray();
-    SavedSteps saved =
-        new SavedSteps() {
-          @Override
-          public boolean isDue(int step) {
-            return true;
-          }
+  @TempDir Path folder;
 
-          @Override
-          public int[] upTo(int last) {
-            return IntStream.rangeClosed(1, last).toArray();
-          }
+  /** The same fields at every step. Noise is the displacement that packs worst. */
+  private record Noise(double[] damage, double[] displacement) implements SavedSteps {
+    @Override
+    public boolean isDue(int step) {
+      return true;
+    }
 
-          @Override
-          public double[] damage(int step) {
-            return damage;
-          }
+    @Override
+    public int[] upTo(int last) {
+      return IntStream.rangeClosed(1, last).toArray();
+    }
 
-          @Override
-          public double[] displacement(int step) {
-            return displacement;
-          }
-        };
+    @Override
+    public double[] damage(int step) {
+      return damage;
+    }
 
-    new Report(plate, saved, folder).finish(Run.ended(plate, Outcome.Status.COMPLETED, 600));
+    @Override
+    public double[] displacement(int step) {
+      return displacement;
+    }
+  }
+
+  private void assertFitsWithSteps(MadeUpCase analysis, int... steps) throws IOException {
+    double[] damage = analysis.step(analysis.steps()).damage();
+    double[] displacement = new Random(1).doubles(3L * analysis.mesh().nodeCount()).toArray();
+    new Report(analysis, new Noise(damage, displacement), folder)
+        .finish(Run.ended(analysis, Outcome.Status.COMPLETED, analysis.steps()));
 
     Path page = folder.resolve("report.html");
     assertTrue(Files.size(page) < 10_000_000, Files.size(page) + " bytes");
     String text = Files.readString(page);
-    for (int step : List.of(1, 75, 150, 225, 300, 375, 450, 525, 600)) {
+    for (int step : steps) {
       assertTrue(text.contains("\"step\": " + step + ","), "step " + step);
     }
+  }
+
+  @Test
+  void millionTrianglesAndHundredsOfSteps() throws IOException {
+    Plate plate = Plate.of(500, Plate.Cells.TRIANGLES, "top", 600);
+    assertEquals(1_000_000, plate.mesh().elementCount());
+    assertFitsWithSteps(plate, 1, 75, 150, 225, 300, 375, 450, 525, 600);
+  }
+
+  @Test
+  void millionTetrahedra() throws IOException {
+    Block block = Block.of(57, 64, Block.Filling.TETRAHEDRA);
+    assertEquals(1_111_158, block.mesh().elementCount());
+    assertFitsWithSteps(block, 1, 8, 16, 24, 32, 40, 48, 56, 64);
+  }
+
+  @Test
+  void hundredThousandSteps() throws IOException {
+    assertFitsWithSteps(Plate.of(8, Plate.Cells.MIXED, "top", 100_000), 1, 50_000, 100_000);
   }
 }

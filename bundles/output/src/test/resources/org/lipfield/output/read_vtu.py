@@ -7,7 +7,7 @@ def with_meshio(path):
     import meshio
 
     mesh = meshio.read(path)
-    types = {"line": 3, "triangle": 5, "quad": 9}
+    types = {"vertex": 1, "line": 3, "triangle": 5, "quad": 9, "tetra": 10, "hexahedron": 12, "wedge": 13, "pyramid": 14}
     found = {
         "points": mesh.points.ravel().tolist(),
         "types": [types[block.type] for block in mesh.cells for _ in block.data],
@@ -21,12 +21,15 @@ def with_meshio(path):
 
 
 def with_vtk(path):
+    from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
     from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
     reader = vtkXMLUnstructuredGridReader()
     reader.SetFileName(path)
-    reader.Update()
-    grid = reader.GetOutput()
+    sizes = vtkCellSizeFilter()
+    sizes.SetInputConnection(reader.GetOutputPort())
+    sizes.Update()
+    grid = sizes.GetOutput()
     arrays = {
         "points": grid.GetPoints().GetData(),
         "types": grid.GetCellTypesArray(),

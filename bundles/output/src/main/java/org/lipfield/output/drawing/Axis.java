@@ -46,6 +46,22 @@ public record Axis(double spacing, int first, int last) {
   }
 
   String label(int tick) {
-    return Numbers.brief(tick * spacing);
+    return Numbers.brief(tick * spacing / StrictMath.pow(10, exponent()));
+  }
+
+  /** Returns a title with the power of ten that the labels leave out, if they leave one out. */
+  String title(String name) {
+    StringBuilder power = new StringBuilder();
+    for (char digit : Integer.toString(exponent()).toCharArray()) {
+      power.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0'));
+    }
+    return exponent() == 0 ? name : name + " (× 10" + power + ")";
+  }
+
+  /** Returns a multiple of three that keeps labels too short to touch, or 0 if they are anyway. */
+  private int exponent() {
+    double largest = spacing * Math.max(last, -first);
+    boolean plain = spacing > 4e-4 && largest < 1e6;
+    return plain ? 0 : 3 * (int) Math.floor(StrictMath.log10(largest) / 3);
   }
 }

@@ -40,17 +40,23 @@ public final class Canvas {
     return y * (3 * width + 1) + 1 + 3 * x;
   }
 
+  /** Colours a pixel of the image. */
+  public void dot(int x, int y, int rgb) {
+    int k = at(x, y);
+    rows[k] = (byte) (rgb >> 16);
+    rows[k + 1] = (byte) (rgb >> 8);
+    rows[k + 2] = (byte) rgb;
+  }
+
   /** Colours the pixels of a row whose centres lie from {@code left} up to {@code right}. */
   public void span(int y, double left, double right, int rgb) {
-    int end = at(Math.min(width, firstCentre(right)), y);
-    for (int k = at(Math.max(0, firstCentre(left)), y); k < end; k += 3) {
-      rows[k] = (byte) (rgb >> 16);
-      rows[k + 1] = (byte) (rgb >> 8);
-      rows[k + 2] = (byte) rgb;
+    int end = Math.min(width, firstCentre(right));
+    for (int x = Math.max(0, firstCentre(left)); x < end; x++) {
+      dot(x, y, rgb);
     }
   }
 
-  private static int firstCentre(double position) {
+  static int firstCentre(double position) {
     return (int) Math.ceil(position - 0.5);
   }
 

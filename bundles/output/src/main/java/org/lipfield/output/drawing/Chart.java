@@ -74,8 +74,9 @@ public record Chart(
       svg.line(plot.left() - 4, at, RIGHT, at, gridPen(tick));
       svg.text(plot.left() - 8, at + 5, "end", plot.up().label(tick));
     }
-    svg.text((plot.left() + RIGHT) / 2.0, HEIGHT - 8, "middle", shortened(xLabel));
-    svg.uprightText(18, (plot.top() + BOTTOM) / 2.0, shortened(yLabel));
+    svg.text(
+        (plot.left() + RIGHT) / 2.0, HEIGHT - 8, "middle", plot.across().title(shortened(xLabel)));
+    svg.uprightText(18, (plot.top() + BOTTOM) / 2.0, plot.up().title(shortened(yLabel)));
   }
 
   private static String gridPen(int tick) {

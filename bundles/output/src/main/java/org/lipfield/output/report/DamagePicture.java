@@ -1,15 +1,18 @@
 package org.lipfield.output.report;
 
 import java.io.IOException;
-import org.lipfield.api.mesh.Mesh;
+import java.util.List;
 import org.lipfield.lib.text.Numbers;
 import org.lipfield.output.drawing.Axis;
 import org.lipfield.output.drawing.Canvas;
 import org.lipfield.output.drawing.StrokeFont;
+import org.lipfield.output.report.Portrait.Legend;
+import org.lipfield.output.report.Portrait.Panel;
 
-/** {@code damage.png}: every element in its colour, with a colour bar, a scale and a caption. */
+/** {@code damage.png}: views of the body, each with its colour bar, above a scale and a caption. */
 final class DamagePicture {
-  private static final int BODY = 1300;
+  static final double PEN = 2.2;
+
   private static final int NARROWEST = 900;
   private static final int MARGIN = 40;
   private static final int BAR_WIDTH = 40;
@@ -18,94 +21,75 @@ final class DamagePicture {
   private static final int LEGEND = 240;
   private static final int FOOTER = 80;
   private static final int TEXT = 28;
-  private static final int TICKS = 5;
-  private static final double PEN = 2.2;
+  private static final int LINE = 36;
 
-  private final FramedMesh body;
-  private final double scale;
-  private final int width;
-  private final int height;
-  private final int[] colours = Palette.colours();
+  /** Views that are wider than this many times their height lie one above another. */
+  private static final double WIDEST_ABREAST = 1.6;
+
   private final StrokeFont font = new StrokeFont(TEXT);
   private final Canvas canvas;
 
-  private DamagePicture(FramedMesh body) throws IOException {
-    this.body = body;
-    scale = BODY / body.size();
-    width = Math.max(NARROWEST, (int) Math.round(scale * body.width()));
-    height = Math.max(BAR_HEIGHT + BAR_TITLE, (int) Math.round(scale * body.height()));
-    canvas = new Canvas(MARGIN + width + LEGEND, 2 * MARGIN + height + FOOTER);
+  private DamagePicture(int width, int height) throws IOException {
+    canvas = new Canvas(width, height);
   }
 
-  /** Draws a damage field on the undeformed body. */
-  static Canvas of(FramedMesh body, double[] damage, String caption) throws IOException {
-    DamagePicture picture = new DamagePicture(body);
-    picture.field(damage);
-    picture.outline();
-    picture.colourBar();
-    picture.footer(caption);
+  /** Lays some views out. */
+  static Canvas of(List<Panel> panels, String caption) throws IOException {
+    Panel first = panels.get(0);
+    int columns = first.width() > WIDEST_ABREAST * first.height() ? 1 : panels.size();
+    int width = Math.max(NARROWEST / columns, (int) Math.round(first.width()));
+    int height = Math.max(BAR_HEIGHT + BAR_TITLE, (int) Math.round(first.height()));
+    int right = columns * (MARGIN + width + LEGEND);
+    int bottom = panels.size() / columns * (MARGIN + height);
+    DamagePicture picture = new DamagePicture(right, bottom + FOOTER + MARGIN);
+    for (int k = 0; k < panels.size(); k++) {
+      int left = MARGIN + k % columns * (MARGIN + width + LEGEND);
+      int top = MARGIN + k / columns * (MARGIN + height);
+      Panel panel = panels.get(k);
+      panel
+          .painter()
+          .paint(
+              picture.canvas,
+              left + (width - panel.width()) / 2,
+              top + (height - panel.height()) / 2);
+      picture.colourBar(
+          panel.legend(), left + width + 70, top + (height - BAR_HEIGHT + BAR_TITLE) / 2);
+    }
+    picture.footer(first, caption, right - LEGEND, bottom + FOOTER - 8);
     return picture.canvas;
   }
 
-  private double x(int node) {
-    return MARGIN + width / 2.0 + scale * (body.x(node) - body.width() / 2);
-  }
-
-  private double y(int node) {
-    return MARGIN + height / 2.0 - scale * (body.y(node) - body.height() / 2);
-  }
-
-  private void field(double[] damage) {
-    Mesh mesh = body.mesh();
-    double[] x = new double[4];
-    double[] y = new double[4];
-    for (int element = 0; element < mesh.elementCount(); element++) {
-      int corners = mesh.cornerCount(element);
-      for (int corner = 0; corner < corners; corner++) {
-        x[corner] = x(mesh.node(element, corner));
-        y[corner] = y(mesh.node(element, corner));
-      }
-      canvas.fill(x, y, corners, colours[Palette.level(damage[element])]);
-    }
-  }
-
-  private void outline() {
-    int[] nodes = body.outline();
-    for (int k = 0; k < nodes.length; k += 2) {
-      canvas.line(x(nodes[k]), y(nodes[k]), x(nodes[k + 1]), y(nodes[k + 1]), PEN);
-    }
-  }
-
-  private void colourBar() {
-    int left = MARGIN + width + 70;
+  private void colourBar(Legend legend, int left, int top) {
     int right = left + BAR_WIDTH;
-    int top = MARGIN + (height - BAR_HEIGHT + BAR_TITLE) / 2;
     int bottom = top + BAR_HEIGHT;
     for (int row = top; row < bottom; row++) {
-      canvas.span(row, left, right, colours[Palette.level((bottom - row - 0.5) / BAR_HEIGHT)]);
+      int level = Palette.level((bottom - row - 0.5) / BAR_HEIGHT);
+      canvas.span(row, left, right, legend.colours()[level]);
     }
     canvas.line(left, top, right, top, PEN);
     canvas.line(left, bottom, right, bottom, PEN);
     canvas.line(left, top, left, bottom, PEN);
     canvas.line(right, top, right, bottom, PEN);
-    for (int tick = 0; tick <= TICKS; tick++) {
-      double value = (double) tick / TICKS;
-      double y = bottom - value * BAR_HEIGHT;
+    for (double tick : legend.ticks()) {
+      double y = bottom - (tick - legend.low()) / (legend.high() - legend.low()) * BAR_HEIGHT;
       canvas.line(right, y, right + 10, y, PEN);
-      font.draw(canvas, Numbers.brief(value), right + 22, y + TEXT / 2.0);
+      font.draw(canvas, Numbers.brief(tick), right + 22, y + TEXT / 2.0);
     }
-    font.draw(canvas, "damage", left - 10, top - BAR_TITLE + TEXT);
+    List<String> lines = legend.title().lines().toList();
+    for (int k = 0; k < lines.size(); k++) {
+      int baseline = top - BAR_TITLE + TEXT - LINE * (lines.size() - 1 - k);
+      font.draw(canvas, lines.get(k), left - 10, baseline);
+    }
   }
 
-  private void footer(String caption) {
-    double baseline = MARGIN + height + FOOTER - 8;
+  private void footer(Panel panel, String caption, int right, int baseline) {
     double middle = baseline - TEXT / 2.0;
-    double length = Axis.round(body.size() / 12);
-    double end = MARGIN + scale * length;
+    double length = Axis.round(Math.max(panel.width(), panel.height()) / panel.scale() / 12);
+    double end = MARGIN + panel.scale() * length;
     canvas.line(MARGIN, middle, end, middle, PEN);
     canvas.line(MARGIN, middle - 9, MARGIN, middle + 9, PEN);
     canvas.line(end, middle - 9, end, middle + 9, PEN);
     font.draw(canvas, Numbers.brief(length), end + 18, baseline);
-    font.draw(canvas, caption, MARGIN + width - font.width(caption), baseline);
+    font.draw(canvas, caption, right - font.width(caption), baseline);
   }
 }

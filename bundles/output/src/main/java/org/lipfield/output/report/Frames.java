@@ -32,7 +32,8 @@ final class Frames {
   /** Packs a step now to save reading it back, unless a page's worth is held already. */
   void offer(Step step) throws IOException {
     if (offeredBytes < Page.BUDGET) {
-      Sketch.Fields fields = sketch.fields(step.damage(), step.displacement());
+      Sketch.Fields fields =
+          sketch.fields(step.history().size(), step.damage(), step.displacement());
       offered.put(step.history().size(), fields);
       offeredBytes += fields.packed().length() + WRAPPING;
     }
@@ -72,7 +73,9 @@ final class Frames {
 
   private Sketch.Fields fields(int step) throws IOException {
     Sketch.Fields fields = offered.get(step);
-    return fields != null ? fields : sketch.fields(saved.damage(step), saved.displacement(step));
+    return fields != null
+        ? fields
+        : sketch.fields(step, saved.damage(step), saved.displacement(step));
   }
 
   private static Object frame(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +20,8 @@ final class Page {
   /** The page stays under 10 MB, with room left for its own text. */
   static final int BUDGET = 9_500_000;
 
-  private static final List<String> SCRIPTS =
-      List.of(
-          "dom.js",
-          "unpack.js",
-          "model.js",
-          "raster.js",
-          "camera.js",
-          "viewer.js",
-          "charts.js",
-          "facts.js",
-          "main.js");
+  private static final List<String> SHARED_SCRIPTS =
+      List.of("dom.js", "unpack.js", "camera.js", "viewer.js", "charts.js", "facts.js");
 
   private final Map<String, String> fixedParts = new HashMap<>();
   private final Frames frames;
@@ -38,8 +30,8 @@ final class Page {
   Page(String title, Sketch sketch, SavedSteps saved) throws IOException {
     fixedParts.put("title", Markup.escape(title));
     fixedParts.put("style", Resources.text(Page.class, "report.css"));
-    fixedParts.put("script", scripts());
-    fixedParts.put("palette", json(Packer.pack(Palette.colours())));
+    fixedParts.put("script", scripts(sketch));
+    fixedParts.put("palette", json(Packer.pack(Palette.damage())));
     fixedParts.put("geometry", json(sketch.geometry()));
     frames = new Frames(sketch, saved);
   }
@@ -74,9 +66,12 @@ final class Page {
     return html.toString();
   }
 
-  private static String scripts() throws IOException {
+  private static String scripts(Sketch sketch) throws IOException {
+    List<String> names = new ArrayList<>(SHARED_SCRIPTS);
+    names.addAll(sketch.scripts());
+    names.add("main.js");
     StringBuilder scripts = new StringBuilder();
-    for (String name : SCRIPTS) {
+    for (String name : names) {
       scripts.append(Resources.text(Page.class, name)).append('\n');
     }
     return scripts.toString();

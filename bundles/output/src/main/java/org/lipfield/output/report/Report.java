@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
@@ -13,13 +14,14 @@ import org.lipfield.api.simulation.StepListener;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.resultfiles.Retry;
+import org.lipfield.output.geometry.FramedMesh;
 import org.lipfield.output.summary.Summary;
 
 /**
  * Writes the page and the two pictures when a run ends, after any number of steps.
  *
- * <p>The page of a small mesh is prepared during the run, where the user is not waiting for it.
- * That of a large mesh has to wait for the last step, which says where the detail belongs.
+ * <p>The page is prepared during the run, where the user is not waiting for it. That of a large
+ * plane mesh has to wait for the last step, which says where the detail belongs.
  */
 public final class Report implements StepListener.Recorder {
   private final Analysis analysis;
@@ -27,7 +29,7 @@ public final class Report implements StepListener.Recorder {
   private final Path pageFile;
   private final Path pictureFile;
   private final Path curveFile;
-  private final FramedMesh body;
+  private final Portrait portrait;
   private final @Nullable Page prepared;
 
   /** Starts a report, and deletes that of an earlier run. */
@@ -40,9 +42,12 @@ public final class Report implements StepListener.Recorder {
     for (Path stale : List.of(pageFile, pictureFile, curveFile)) {
       Retry.delete(stale);
     }
-    body = FramedMesh.of(analysis.mesh());
-    int elements = analysis.mesh().elementCount();
-    prepared = elements <= Sketch.MOST_ELEMENTS ? page(new double[elements]) : null;
+    Mesh mesh = analysis.mesh();
+    portrait =
+        mesh.dimension() == 3
+            ? new SolidPortrait(mesh, saved)
+            : new PlanePortrait(FramedMesh.of(mesh), analysis.lipMesh());
+    prepared = portrait.followsDamage() ? null : page(new double[mesh.elementCount()]);
   }
 
   @Override
@@ -60,11 +65,12 @@ public final class Report implements StepListener.Recorder {
     write(pageFile, page.html(Summary.of(analysis, outcome), curves));
     write(curveFile, curves.chart(curves.curves().get(0)).svg());
     String caption = curves.caption(latest.step());
-    AtomicFile.write(pictureFile, DamagePicture.of(body, latest.damage(), caption)::writePng);
+    List<Portrait.Panel> panels = portrait.panels(latest.step(), latest.damage());
+    AtomicFile.write(pictureFile, DamagePicture.of(panels, caption)::writePng);
   }
 
   private Page page(double[] damage) throws IOException {
-    return new Page(title(analysis.file()), new Sketch(body, analysis.lipMesh(), damage), saved);
+    return new Page(title(analysis.file()), portrait.sketch(damage), saved);
   }
 
   private record Latest(int step, double[] damage) {}

@@ -1,191 +1,25 @@
 package org.lipfield.output.report;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.lipfield.api.mesh.LipMesh;
-import org.lipfield.api.mesh.Mesh;
 
-/**
- * The mesh that the page draws. A small mesh is whole. Of a large one, the most damaged elements
- * are exact and the rest is simplified, so that the page's size does not follow the mesh's.
- *
- * <p>Elements are in Z order and nodes in order of first use. Neighbours in an array are then
- * neighbours in the body, which is what {@link Packer} needs.
- */
-final class Sketch {
-  static final int MOST_ELEMENTS = 120_000;
-  private static final int MOST_EXACT = 70_000;
-  private static final int Z_BITS = 15;
-  private static final int TICKS_PER_ELEMENT = 128;
-  private static final int MOST_TICKS = 1 << 24;
-  private static final int MOST_DISPLACEMENT = 4095;
+/** What the page draws of a body. Its size does not follow the mesh's. */
+interface Sketch {
+  /** Returns the scripts that define {@code createViewer} for this kind of body. */
+  List<String> scripts();
 
-  private final FramedMesh body;
-  private final LipMesh lipMesh;
-  private final boolean[] exact;
-  private final int[] leaders;
-  private final double tick;
+  /** Returns all that does not change from step to step, for those scripts. */
+  Map<String, Object> geometry() throws IOException;
 
-  /** The mesh's element, and node, behind each of the sketch's. */
-  private final int[] elements;
-
-  private final int[] nodes;
-
-  /** The sketch's number for each of the mesh's nodes, or -1. */
-  private final int[] numbers;
-
-  private final int[] sizes;
-  private final int[] corners;
-
-  /** Sketches a mesh, with the detail where a damage field is highest. */
-  Sketch(FramedMesh body, LipMesh lipMesh, double[] damage) {
-    this.body = body;
-    this.lipMesh = lipMesh;
-    Mesh mesh = body.mesh();
-    double smallest = Double.MAX_VALUE;
-    for (int element = 0; element < damage.length; element++) {
-      smallest = Math.min(smallest, Math.sqrt(lipMesh.measure(element)));
-    }
-    tick = Math.max(smallest / TICKS_PER_ELEMENT, body.size() / MOST_TICKS);
-    exact = exact(damage);
-    leaders =
-        damage.length <= MOST_ELEMENTS
-            ? IntStream.range(0, mesh.nodeCount()).toArray()
-            : Clusters.leaders(body, exact, MOST_ELEMENTS, 2 * TICKS_PER_ELEMENT * tick);
-    elements = survivors();
-
-    numbers = new int[mesh.nodeCount()];
-    Arrays.fill(numbers, -1);
-    sizes = new int[elements.length];
-    int[] used = new int[Math.min(numbers.length, 4 * elements.length)];
-    int[] all = new int[4 * elements.length];
-    int[] own = new int[4];
-    int nodeCount = 0;
-    int cornerCount = 0;
-    for (int k = 0; k < elements.length; k++) {
-      sizes[k] = Clusters.corners(mesh, leaders, elements[k], own);
-      for (int corner = 0; corner < sizes[k]; corner++) {
-        if (numbers[own[corner]] < 0) {
-          numbers[own[corner]] = nodeCount;
-          used[nodeCount++] = own[corner];
-        }
-        all[cornerCount++] = numbers[own[corner]];
-      }
-    }
-    nodes = Arrays.copyOf(used, nodeCount);
-    corners = Arrays.copyOf(all, cornerCount);
-  }
-
-  private static boolean[] exact(double[] damage) {
-    double threshold = Double.NEGATIVE_INFINITY;
-    if (damage.length > MOST_ELEMENTS) {
-      double[] sorted = damage.clone();
-      Arrays.sort(sorted);
-      threshold = sorted[sorted.length - 1 - MOST_EXACT];
-    }
-    boolean[] exact = new boolean[damage.length];
-    for (int element = 0; element < damage.length; element++) {
-      exact[element] = damage[element] > threshold;
-    }
-    return exact;
-  }
-
-  /** The exact elements come last, so that they are drawn over any that stretch onto them. */
-  private int[] survivors() {
-    long[] keys = new long[exact.length];
-    int[] own = new int[4];
-    double scale = ((1 << Z_BITS) - 1) / body.size();
-    int count = 0;
-    for (int element = 0; element < exact.length; element++) {
-      if (Clusters.corners(body.mesh(), leaders, element, own) >= 3) {
-        long x = spread((int) (scale * (lipMesh.coordinate(element, 0) - body.left())));
-        long y = spread((int) (scale * (lipMesh.coordinate(element, 1) - body.bottom())));
-        long order = (exact[element] ? 1L << (2 * Z_BITS) : 0) | (y << 1) | x;
-        keys[count++] = (order << 32) | element;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    int[] survivors = new int[count];
-    Arrays.setAll(survivors, k -> (int) keys[k]);
-    return survivors;
-  }
-
-  /** Moves bit k of a 16-bit number to bit 2k. */
-  private static int spread(int bits) {
-    int spread = (bits | (bits << 8)) & 0x00FF00FF;
-    spread = (spread | (spread << 4)) & 0x0F0F0F0F;
-    spread = (spread | (spread << 2)) & 0x33333333;
-    return (spread | (spread << 1)) & 0x55555555;
-  }
-
-  /** Returns the mesh, its outline and the Lip-mesh, for {@code model.js}. */
-  Map<String, Object> geometry() throws IOException {
-    int[] x = new int[nodes.length];
-    int[] y = new int[nodes.length];
-    Arrays.setAll(x, k -> (int) Math.round(body.x(nodes[k]) / tick));
-    Arrays.setAll(y, k -> (int) Math.round(body.y(nodes[k]) / tick));
-    Edges outline = new Edges(nodes.length);
-    int[] sides = body.outline();
-    for (int k = 0; k < sides.length; k += 2) {
-      outline.add(numbers[leaders[sides[k]]], numbers[leaders[sides[k + 1]]]);
-    }
-    return Map.of(
-        "origin", List.of(body.left(), body.bottom()),
-        "extent", List.of(body.width(), body.height()),
-        "tick", tick,
-        "exact", Arrays.stream(elements).filter(element -> exact[element]).count(),
-        "cells", Packer.pack(x, y, sizes, corners),
-        "outline", outline.pack(),
-        "lipMesh", lipEdges().pack());
-  }
-
-  private Edges lipEdges() {
-    int[] places = new int[exact.length];
-    Arrays.fill(places, -1);
-    for (int k = 0; k < elements.length; k++) {
-      places[elements[k]] = exact[elements[k]] ? k : -1;
-    }
-    Edges edges = new Edges(elements.length);
-    for (int simplex = 0; simplex < lipMesh.simplexCount(); simplex++) {
-      for (int b = 1; b < lipMesh.simplexSize(simplex); b++) {
-        for (int a = 0; a < b; a++) {
-          edges.add(places[lipMesh.vertex(simplex, a)], places[lipMesh.vertex(simplex, b)]);
-        }
-      }
-    }
-    return edges;
-  }
+  /** Packs a step, whose displacement has as many components as the mesh has axes, or three. */
+  Fields fields(int step, double[] damage, double[] displacement) throws IOException;
 
   /**
-   * A step's fields on the sketch.
+   * A step's fields on a sketch.
    *
    * @param reach the largest component of displacement
    * @param tick the displacement that 1 stands for
    */
   record Fields(double reach, double tick, String packed) {}
-
-  /** Packs damage to 8 bits, and displacement, with two or three components a node, to 13. */
-  Fields fields(double[] damage, double[] displacement) throws IOException {
-    int[] levels = new int[elements.length];
-    for (int k = 0; k < levels.length; k++) {
-      levels[k] = Palette.level(damage[elements[k]]);
-    }
-    int stride = displacement.length / numbers.length;
-    double reach = Double.MIN_NORMAL;
-    for (int node : nodes) {
-      reach = Math.max(reach, Math.abs(displacement[stride * node]));
-      reach = Math.max(reach, Math.abs(displacement[stride * node + 1]));
-    }
-    int[][] moves = new int[2][nodes.length];
-    for (int axis = 0; axis < 2; axis++) {
-      for (int k = 0; k < nodes.length; k++) {
-        moves[axis][k] =
-            (int) Math.rint(displacement[stride * nodes[k] + axis] / reach * MOST_DISPLACEMENT);
-      }
-    }
-    return new Fields(reach, reach / MOST_DISPLACEMENT, Packer.pack(levels, moves[0], moves[1]));
-  }
 }

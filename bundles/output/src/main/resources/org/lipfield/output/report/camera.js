@@ -5,6 +5,10 @@ class Camera {
   /** The room around the body that its deformed shape needs. */
   margin = 0;
 
+  /** A viewer that can turn its body sets these. Dragging then turns, and pans with Shift. */
+  turn = null;
+  reset = null;
+
   constructor(canvas, extent, moved) {
     Object.assign(this, { canvas, extent, moved });
     this.fit();
@@ -38,6 +42,7 @@ class Camera {
   }
 
   fit() {
+    this.reset?.();
     this.zoom = 1;
     this.centre = this.extent.map((side) => side / 2);
     this.moved();
@@ -46,6 +51,11 @@ class Camera {
   pan(right, down) {
     this.centre = [this.centre[0] - right / this.scale, this.centre[1] + down / this.scale];
     this.moved();
+  }
+
+  #drag(right, down, { shiftKey, buttons }) {
+    if (this.turn && !shiftKey && !(buttons > 1)) this.turn(right, down);
+    else this.pan(right, down);
   }
 
   /** Zooms, and keeps a point of the canvas where it is. */
@@ -59,10 +69,10 @@ class Camera {
 
   #press(event) {
     const action = {
-      ArrowLeft: () => this.pan(40, 0),
-      ArrowRight: () => this.pan(-40, 0),
-      ArrowUp: () => this.pan(0, 40),
-      ArrowDown: () => this.pan(0, -40),
+      ArrowLeft: () => this.#drag(40, 0, event),
+      ArrowRight: () => this.#drag(-40, 0, event),
+      ArrowUp: () => this.#drag(0, 40, event),
+      ArrowDown: () => this.#drag(0, -40, event),
       "+": () => this.zoomBy(1.5),
       "-": () => this.zoomBy(1 / 1.5),
       0: () => this.fit(),
@@ -92,7 +102,7 @@ class Camera {
         const span = (point) => Math.max(1, Math.hypot(point[0] - other[0], point[1] - other[1]));
         this.zoomBy(span(to) / span(from), ...other);
       } else {
-        this.pan(to[0] - from[0], to[1] - from[1]);
+        this.#drag(to[0] - from[0], to[1] - from[1], event);
       }
     });
   }

@@ -58,12 +58,8 @@ function showFacts(summary) {
 }
 
 /** Says what the page has left out. */
-function showNotes(summary, mesh, { frames, saved, unreadable }) {
-  const notes = [];
-  if (mesh.exact < summary.mesh.elements) {
-    notes.push(`The mesh is simplified to ${counted(mesh.count, "element")}. The most damaged
-      ${mesh.exact.toLocaleString("en")} are exact, and the Lip-mesh is drawn among those.`);
-  }
+function showNotes(ofTheBody, { frames, saved, unreadable }) {
+  const notes = ofTheBody ? [ofTheBody] : [];
   if (frames.length < saved) {
     notes.push(`The page holds the fields of ${frames.length} of ${counted(saved, "saved step")}.`);
   }

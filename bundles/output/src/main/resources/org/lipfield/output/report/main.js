@@ -20,7 +20,7 @@ class Player {
     const frame = this.frames[index];
     if (!frame) return;
     this.#slider.value = index;
-    const fields = await loadFields(frame);
+    const fields = await this.viewer.load(frame);
     if (this.#slider.valueAsNumber !== index) return; // The slider has moved on meanwhile.
     this.viewer.show(fields);
     this.charts.show(frame.vertex);
@@ -66,8 +66,8 @@ class Player {
 const summary = embedded("summary");
 showFacts(summary);
 const steps = embedded("steps");
-const mesh = await loadMesh(embedded("geometry"));
-showNotes(summary, mesh, steps);
-const [palette] = await unpack(embedded("palette"));
-const viewer = new Viewer(mesh, palette, Math.max(0, ...steps.frames.map((frame) => frame.reach)));
+const reach = Math.max(0, ...steps.frames.map((frame) => frame.reach));
+const colours = await loadColours(embedded("palette"));
+const viewer = await createViewer(embedded("geometry"), colours, steps.frames, reach);
+showNotes(viewer.note, steps);
 await new Player(viewer, steps, summary.steps).show(steps.frames.length - 1);

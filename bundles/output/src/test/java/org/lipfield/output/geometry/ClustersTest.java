@@ -1,4 +1,4 @@
-package org.lipfield.output.report;
+package org.lipfield.output.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -38,7 +38,7 @@ class ClustersTest {
     boolean[] exact = new boolean[mesh.elementCount()];
     Arrays.fill(exact, 1000, 1100, true);
 
-    int[] leaders = Clusters.leaders(body, exact, 700, 0.01);
+    int[] leaders = Clusters.leaders(mesh, body.sharpness(), exact, 700, 0.01);
 
     int half = mesh.nodeCount() / 2;
     for (int node = 0; node < leaders.length; node++) {

@@ -1,20 +1,17 @@
-// The mesh and the fields, as Sketch.java and Frames.java wrote them. Positions are measured from
-// the lower left corner of the body's bounding box.
-
-const TOP_LEVEL = 255;
+// A plane mesh and its fields, as PlaneSketch.java wrote them. Positions are measured from the
+// lower left corner of the body's bounding box.
 
 async function loadMesh(geometry) {
   const [x, y, sizes, corners] = await unpack(geometry.cells);
-  const starts = new Int32Array(sizes.length + 1);
-  sizes.forEach((size, k) => (starts[k + 1] = starts[k] + size));
   return {
     origin: geometry.origin,
     extent: geometry.extent,
     exact: geometry.exact,
+    elements: geometry.elements,
     count: sizes.length,
     x: Float64Array.from(x, (ticks) => ticks * geometry.tick),
     y: Float64Array.from(y, (ticks) => ticks * geometry.tick),
-    starts,
+    starts: startsOf(sizes),
     corners,
     outline: await unpack(geometry.outline),
     lipEdges: await unpack(geometry.lipMesh),

@@ -1,0 +1,143 @@
+async function createViewer(geometry, colours, frames, reach) {
+  return new PlaneViewer(await loadMesh(geometry), colours, reach);
+}
+
+/** Draws one step's damage on a plane body, with the overlays that the controls ask for. */
+class PlaneViewer extends Viewer {
+  static BROKEN = 0.99 * TOP_LEVEL;
+
+  #raster = null;
+
+  constructor(mesh, colours, reach) {
+    super(mesh.extent, reach);
+    Object.assign(this, { mesh, fields: unloaded(mesh) });
+    showDamageLegend(colours);
+    this.#mixColours([...colours, [255, 255, 255]]);
+    byId("lip-mesh").disabled = mesh.lipEdges[0].length === 0;
+  }
+
+  get note() {
+    const { exact, elements, count } = this.mesh;
+    return exact < elements
+      ? `The mesh is simplified to ${counted(count, "element")}. The most damaged
+        ${exact.toLocaleString("en")} are exact, and the Lip-mesh is drawn among those.`
+      : "";
+  }
+
+  load(frame) {
+    return loadFields(frame);
+  }
+
+  /** A line is dark on pale damage and pale on dark damage, so that it shows on both. */
+  #mixColours(colours) {
+    const ink = (onPale, onDark, strength) =>
+      Raster.table(
+        colours.map((rgb, level) => {
+          const pen = level > 0.55 * TOP_LEVEL && level !== Raster.EMPTY ? onDark : onPale;
+          return rgb.map((value, k) => value + strength * (pen[k] - value));
+        }),
+      );
+    this.fill = Raster.table(colours);
+    this.meshInk = ink([28, 35, 48], [255, 255, 255], 0.45);
+    this.lipInk = ink([0, 100, 190], [110, 215, 255], 0.9);
+  }
+
+  draw(context, width, height) {
+    if (this.#raster?.width !== width || this.#raster.height !== height) {
+      this.#raster = new Raster(width, height);
+    }
+    const [x, y] = this.#project();
+    this.#drawElements(x, y);
+    if (byId("mesh").checked) this.#drawSides(x, y);
+    if (byId("lip-mesh").checked) this.#drawLipMesh(x, y);
+    context.putImageData(this.#raster.image, 0, 0);
+    this.#drawOutline(context, x, y);
+  }
+
+  /** Returns where the nodes are in the image. */
+  #project() {
+    const { mesh, camera, fields } = this;
+    const [left, top] = camera.position(0, 0);
+    const scale = Viewer.DENSITY * camera.scale;
+    const tick = this.factor * fields.tick;
+    return [
+      mesh.x.map((x, node) => scale * (x + tick * fields.ux[node] - left)),
+      mesh.y.map((y, node) => scale * (top - y - tick * fields.uy[node])),
+    ];
+  }
+
+  /** The highest level of damage that is drawn. */
+  get #highest() {
+    return byId("open").checked ? PlaneViewer.BROKEN : TOP_LEVEL;
+  }
+
+  #eachShown(draw) {
+    const { count, starts } = this.mesh;
+    const { levels } = this.fields;
+    const highest = this.#highest;
+    for (let e = 0; e < count; e++) {
+      if (levels[e] <= highest) draw(starts[e], starts[e + 1], levels[e]);
+    }
+  }
+
+  #drawElements(x, y) {
+    const { corners } = this.mesh;
+    this.#raster.clear();
+    this.#eachShown((start, end, level) => {
+      for (let k = start + 2; k < end; k++) {
+        this.#raster.triangle(x, y, corners[start], corners[k - 1], corners[k], level);
+      }
+    });
+    this.#raster.paint(this.fill);
+  }
+
+  #drawSides(x, y) {
+    const { corners } = this.mesh;
+    this.#eachShown((start, end) => {
+      for (let previous = end - 1, k = start; k < end; previous = k++) {
+        this.#raster.line(x, y, corners[previous], corners[k], this.meshInk);
+      }
+    });
+  }
+
+  #drawLipMesh(nodeX, nodeY) {
+    const [x, y] = centroids(this.mesh, nodeX, nodeY);
+    const [from, to] = this.mesh.lipEdges;
+    const { levels } = this.fields;
+    const highest = this.#highest;
+    from.forEach((a, k) => {
+      if (Math.max(levels[a], levels[to[k]]) <= highest)
+        this.#raster.line(x, y, a, to[k], this.lipInk);
+    });
+  }
+
+  #drawOutline(context, x, y) {
+    const {
+      outline: [from, to],
+      starts,
+      corners,
+    } = this.mesh;
+    const highest = this.#highest;
+    const hidden = new Set();
+    this.fields.levels.forEach((level, e) => {
+      if (level > highest)
+        corners.subarray(starts[e], starts[e + 1]).forEach((node) => hidden.add(node));
+    });
+    context.beginPath();
+    from.forEach((a, k) => {
+      if (hidden.has(a) && hidden.has(to[k])) return;
+      context.moveTo(x[a], y[a]);
+      context.lineTo(x[to[k]], y[to[k]]);
+    });
+    Object.assign(context, { strokeStyle: "#1c2330", lineWidth: Viewer.DENSITY, lineCap: "round" });
+    context.stroke();
+  }
+
+  probe(pixel, left, top) {
+    const level = this.#raster?.levels[pixel];
+    const [x, y] = this.camera
+      .position(left, top)
+      .map((value, axis) => brief(value + this.mesh.origin[axis]));
+    return `${level < Raster.EMPTY ? `${damageText(level)}   ` : ""}x ${x}   y ${y}`;
+  }
+}
