@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
@@ -65,6 +66,44 @@ class GriffithTest {
                 * 0.5
                 / Math.abs(last(slit[0], "elastic_energy") - last(slit[2], "elastic_energy")));
     assertArrayEquals(new double[] {0.75, load, load * last(slit[1], "top.fy")}, row, 1e-9);
+  }
+
+  /** The half's top moves by half of the whole's opening. Its free part is the slit. */
+  @ParameterizedTest
+  @CsvSource({"sym, 0.5, 6.0", "bottom, 0.5, 6.0", "sym, 0.0, 5.5"})
+  void halfOfABodyGivesTheCurveOfTheWhole(String path, double from, double to) throws IOException {
+    Grid grid = Grid.of(24, 8, 0.25).ofQuads(true);
+    History whole = wiring.load(grid.withSlit(2).write(folder, TEARING)).griffith("middle");
+    String half =
+        TEARING
+            .replace(
+                "on = \"bottom\"\nux = 0.0",
+                "name = \"sym\"\nwhere = {y = 0.0, x = [%s, %s]}".formatted(from, to))
+            .replace("uy = 1.0", "uy = 0.5");
+    History mirrored =
+        wiring.load(Grid.of(24, 4, 0.25).ofQuads(true).write(folder, half)).griffith(path);
+    assertEquals(whole.size(), mirrored.size());
+    for (int row = 0; row < whole.size(); row++) {
+      double[] expected = whole.row(row);
+      expected[2] /= 2; // The force is the one that works through the load.
+      assertArrayEquals(expected, mirrored.row(row), 1e-8);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mesh.hypothesis=axisymmetric | axisymmetric",
+        "loading.gravity=[0, -1] | gravity",
+        "loading.temperature=1 | temperature",
+        "boundary[2].uy=\"load^2\" | \"top\"",
+        "boundary[2].uy=\"1 + load\" | no multiple of the load"
+      })
+  void refusesByNameWhatDoesNotScaleWithTheLoad(String setting, String name) throws IOException {
+    Path file = Grid.of(12, 4, 0.25).write(folder, TEARING);
+    Analysis analysis = wiring.load(file, setting, "material.density=1", "material.expansion=1");
+    assertRefused(() -> analysis.griffith("middle"), "Griffith", name);
   }
 
   @Test

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Group;
+import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.model.Model;
+import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.topology.Domain;
 import org.lipfield.lib.topology.Point;
 import org.lipfield.lib.topology.Sides;
@@ -20,9 +23,9 @@ import org.lipfield.lib.topology.Sides;
  * the end about which the body spans the widest angle short of a full turn: a notch before a plain
  * edge.
  */
-final class CrackPath {
+final class CrackPath implements SharpCrack {
   /** Angles that differ by less are equal. */
-  private static final double SAME_ANGLE = 1e-6;
+  static final double SAME_ANGLE = 1e-6;
 
   private final Domain domain;
   private final Sides sides;
@@ -68,8 +71,8 @@ final class CrackPath {
     }
   }
 
-  /** Returns the number of sides. */
-  int sideCount() {
+  @Override
+  public int sideCount() {
     return forward.size();
   }
 
@@ -78,14 +81,24 @@ final class CrackPath {
     return sides.from(forward.get(k));
   }
 
-  /** Returns the length of the k-th side. */
-  double length(int k) {
+  @Override
+  public double length(int k) {
     return domain.node(node(k)).distance(domain.node(sides.to(forward.get(k))));
   }
 
-  /** Returns the two elements at the k-th side. */
-  IntStream elementsAt(int k) {
+  @Override
+  public IntStream elementsAt(int k) {
     return IntStream.of(forward.get(k), sides.opposite(forward.get(k))).map(Sides::element);
+  }
+
+  @Override
+  public double share() {
+    return 1;
+  }
+
+  @Override
+  public Model open(Model intact, int count) {
+    return NodeRelease.open(intact, this, count);
   }
 
   /** Returns the elements that leave the k-th node when it is released: those on the left. */
@@ -99,11 +112,15 @@ final class CrackPath {
         .toArray();
   }
 
-  InputException refusal(String problem) {
+  private InputException refusal(String problem) {
+    return refusal(name, place, problem);
+  }
+
+  static InputException refusal(String name, String place, String problem) {
     return new InputException(
         place,
         "the path \"" + name + "\" " + problem,
-        "Name one open line of element sides that runs through the body");
+        "Name one open line of element sides that runs through the body, or along a symmetry line");
   }
 
   /** Takes the sides that the group lists, or else those between its nodes. */
@@ -147,16 +164,23 @@ final class CrackPath {
 
   /** Returns the angle that the body spans at an end on the outline, and 0 at one inside. */
   private double angle(int end) {
-    if (isInterior(from(end).get(0))) {
-      return 0;
-    }
-    Point corner = domain.node(end);
+    return isInterior(from(end).get(0)) ? 0 : angleAbout(domain, end);
+  }
+
+  /** Returns the sum of the elements' angles at a node. */
+  static double angleAbout(Domain domain, int node) {
+    Mesh mesh = domain.mesh();
+    Incidence elementsAt = domain.facets().incidence();
     double angle = 0;
-    for (int side = 0; side < sides.count(); side++) {
-      if (sides.from(side) == end) {
-        Point right = domain.node(sides.to(side)).minus(corner);
-        Point left = domain.node(sides.from(sides.previous(side))).minus(corner);
-        angle += Math.atan2(right.cross(left).z(), right.dot(left));
+    for (int k = elementsAt.start(node); k < elementsAt.end(node); k++) {
+      int element = elementsAt.cell(k);
+      int count = mesh.cornerCount(element);
+      for (int corner = 0; corner < count; corner++) {
+        if (mesh.node(element, (corner + 1) % count) == node) {
+          Point back = domain.node(mesh.node(element, corner)).minus(domain.node(node));
+          Point on = domain.node(mesh.node(element, (corner + 2) % count)).minus(domain.node(node));
+          angle += Math.atan2(back.cross(on).norm(), back.dot(on));
+        }
       }
     }
     return angle;

@@ -8,15 +8,19 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.law.DamageLaw;
+import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.linear.LinearSolver;
+import org.lipfield.api.mesh.Group;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.casefile.Groups;
 import org.lipfield.lib.casefile.MaterialDefinition;
 import org.lipfield.lib.fem.Elastic;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
+import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.numerics.Parallel;
 import org.lipfield.lib.providers.InstalledProviders;
@@ -29,7 +33,8 @@ import org.lipfield.lib.providers.ProviderRegistry;
  *
  * <p>With e(a) the energy stored at a load of 1, the release rate is G = (e(a − h) − e(a + h)) /
  * 2h, which the paper prints with the wrong sign, and the critical load is √(Gc / G). Under applied
- * forces the sign is the other.
+ * forces the sign is the other. Half of a body holds half of the energy, so along a symmetry line G
+ * is twice that.
  */
 public final class Griffith {
   /** The last sides of a path stay closed: so short a ligament has no crack-tip field. */
@@ -45,15 +50,15 @@ public final class Griffith {
    */
   public static History along(String group, Case checked, InstalledProviders providers) {
     String place = checked.file().toString();
-    CrackPath path =
-        new CrackPath(checked.domain(), Groups.find(checked.mesh(), group, false, place), place);
+    refuseUnsupported(checked);
+    SharpCrack path = path(group, checked);
     if (path.sideCount() < LIGAMENT + 2) {
       throw new InputException(
           place,
           "the path \"" + group + "\" has fewer than " + (LIGAMENT + 2) + " sides",
           "Refine the mesh along it");
     }
-    boolean byForce = isLoadedByForce(checked);
+    boolean byForce = checked.loads().hasForces();
     Model intact =
         checked.model(
             materials(checked, providers.laws()), new double[checked.mesh().elementCount()]);
@@ -67,14 +72,14 @@ public final class Griffith {
         1,
         (from, to) -> {
           for (int k = from; k < to; k++) {
-            energies[k] = Elastic.energy(NodeRelease.open(intact, path, k), linear);
+            energies[k] = Elastic.energy(path.open(intact, k), linear);
           }
         });
     History table = History.of(List.of("crack_length", "load", "force"));
     double length = 0;
     for (int k = 1; k + 1 < energies.length; k++) {
       length += path.length(k - 1);
-      double area = checked.thickness() * (path.length(k - 1) + path.length(k));
+      double area = path.share() * checked.thickness() * (path.length(k - 1) + path.length(k));
       double rate = (byForce ? -1 : 1) * (energies[k - 1] - energies[k + 1]) / area;
       double toughness =
           path.elementsAt(k)
@@ -88,21 +93,57 @@ public final class Griffith {
     return table;
   }
 
-  private static boolean isLoadedByForce(Case checked) {
+  /** A symmetry line may also be named by its boundary, since it often has no group. */
+  private static SharpCrack path(String name, Case checked) {
     String place = checked.file().toString();
-    boolean byForce = checked.boundaries().stream().anyMatch(Boundary::pushes);
-    if (checked.cracked().length > 0) {
-      throw new InputException(
-          place,
-          "a Griffith analysis of a case with a [[crack]] is not supported",
-          "Remove the crack, and let the path run along it");
-    } else if (byForce && checked.boundaries().stream().anyMatch(Boundary::moves)) {
-      throw new InputException(
-          place,
-          "a Griffith analysis under both imposed displacements and forces is not supported",
-          "Load the body in one way");
+    if (checked.mesh().groups().stream().noneMatch(group -> group.name().equals(name))) {
+      Optional<SharpCrack> mirrored =
+          checked.boundaries().stream()
+              .filter(boundary -> boundary.name().equals(name))
+              .findFirst()
+              .flatMap(boundary -> MirroredPath.of(checked, boundary.nodes(), name, place));
+      if (mirrored.isPresent()) {
+        return mirrored.get();
+      }
     }
-    return byForce;
+    Group group = Groups.find(checked.mesh(), name, false, place);
+    return MirroredPath.of(checked, group.nodes(), name, place)
+        .orElseGet(() -> new CrackPath(checked.domain(), group, place));
+  }
+
+  /** The energy must be that of a plane body, and go as the square of the load. */
+  private static void refuseUnsupported(Case checked) {
+    Loads loads = checked.loads();
+    String run = "Use lipfield run, or a plane model";
+    if (checked.hypothesis() == Hypothesis.SOLID) {
+      throw unsupported(checked, "of a solid", run);
+    } else if (checked.hypothesis() == Hypothesis.AXISYMMETRIC) {
+      throw unsupported(checked, "of an axisymmetric body", run);
+    } else if (checked.cracked().length > 0) {
+      throw unsupported(
+          checked, "of a case with a [[crack]]", "Remove the crack, and let the path run along it");
+    } else if (loads.hasGravity()) {
+      throw unsupported(checked, "under gravity", "Remove gravity, or use lipfield run");
+    } else if (loads.hasTemperature()) {
+      throw unsupported(checked, "under a temperature", "Remove temperature, or use lipfield run");
+    }
+    for (Boundary boundary : loads.boundaries()) {
+      if (!boundary.values().allMatch(Prescribed::isProportional)) {
+        throw unsupported(
+            checked,
+            "under a formula that is no multiple of the load, as on \"" + boundary.name() + "\",",
+            "Give a number there, or a formula such as \"load * x\"");
+      }
+    }
+    if (loads.hasForces() && loads.boundaries().stream().anyMatch(Boundary::moves)) {
+      throw unsupported(
+          checked, "under both imposed displacements and forces", "Load the body in one way");
+    }
+  }
+
+  private static InputException unsupported(Case checked, String what, String cure) {
+    return new InputException(
+        checked.file().toString(), "a Griffith analysis " + what + " is not supported", cure);
   }
 
   private static Materials materials(Case checked, ProviderRegistry<DamageLaw> laws) {

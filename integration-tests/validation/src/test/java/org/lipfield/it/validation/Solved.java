@@ -25,7 +25,11 @@ record Solved(Mesh mesh, History history, Path folder) {
 
   /** Returns the damage of the last step, as its ParaView file has it. */
   DamageField damage() {
-    return new DamageField(mesh, lastField("damage", mesh.elementCount()));
+    return new DamageField(mesh, lastDamage());
+  }
+
+  double[] lastDamage() {
+    return lastField("damage", mesh.elementCount());
   }
 
   /** Returns the x-displacement of each node at the last step. */

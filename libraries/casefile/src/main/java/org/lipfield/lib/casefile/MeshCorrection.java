@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.Material;
@@ -55,20 +54,6 @@ final class MeshCorrection {
     this.domain = domain;
     this.layers = layers;
     definitions = materials.definitions();
-  }
-
-  static double[] slopeLengths(
-      Table top,
-      MaterialTables materials,
-      int[] zoneIndex,
-      Domain domain,
-      LipMesh lipMesh,
-      Hypothesis hypothesis,
-      List<Boundary> boundaries,
-      SolverSettings solver,
-      Consumer<String> warnings) {
-    return of(top, materials, zoneIndex, domain, lipMesh, hypothesis, boundaries, solver)
-        .slopeLengths();
   }
 
   /**

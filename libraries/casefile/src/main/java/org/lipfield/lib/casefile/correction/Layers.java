@@ -32,8 +32,9 @@ public final class Layers {
   /** The layers of elements whose depth is 1. */
   private record Range(Layer lattice, Layer disordered) {
     double at(double disorder, ToDoubleFunction<Layer> part) {
-      return (1 - disorder) * part.applyAsDouble(lattice)
-          + disorder * part.applyAsDouble(disordered);
+      // Slight disorder costs little, since a crack seeks out the rows that are left.
+      double share = disorder * disorder;
+      return (1 - share) * part.applyAsDouble(lattice) + share * part.applyAsDouble(disordered);
     }
   }
 
@@ -80,18 +81,19 @@ public final class Layers {
 
   private Range range(int element) {
     return switch (Shape.of(domain.mesh(), element)) {
-      case TRIANGLE, WEDGE ->
+      case TRIANGLE ->
           switch (constraint) {
-            case TRIANGLES -> new Range(new Layer(2, 1.25, 0.99), new Layer(2.25, 1.15, 0.99));
-            case EDGES -> new Range(new Layer(2, 1.25, 1.08), new Layer(2.25, 1.15, 1.08));
-            case LINKS -> new Range(new Layer(2, 1.25, 1), new Layer(2.25, 1.15, 1));
+            case TRIANGLES -> new Range(new Layer(2, 1.2, 0.99), new Layer(2.3, 1.05, 0.99));
+            case EDGES -> new Range(new Layer(2, 1.2, 1.09), new Layer(2.3, 1.05, 1.09));
+            case LINKS -> new Range(new Layer(2, 1.48, 1), new Layer(2.3, 1.3, 1));
           };
       case SEGMENT, QUADRILATERAL, HEXAHEDRON ->
           switch (constraint) {
-            case TRIANGLES -> new Range(new Layer(1, 1, 1), new Layer(1.15, 0.65, 0.99));
-            case EDGES -> new Range(new Layer(1, 1, 1), new Layer(1.15, 0.65, 1.1));
-            case LINKS -> new Range(new Layer(1, 1, 1), new Layer(1.25, 0.75, 1));
+            case TRIANGLES -> new Range(new Layer(1, 1, 1), new Layer(1.2, 0.6, 0.99));
+            case EDGES -> new Range(new Layer(1, 1, 1), new Layer(1.2, 0.6, 1.15));
+            case LINKS -> new Range(new Layer(1, 1, 1), new Layer(1.3, 0.8, 1.02));
           };
+      case WEDGE -> new Range(new Layer(2, 1.2, 1), new Layer(2.3, 1.1, 1));
       case TETRAHEDRON -> new Range(new Layer(3.6, 2.2, 1), new Layer(3.8, 1.8, 0.98));
       case PYRAMID -> new Range(new Layer(1.8, 1, 1), new Layer(2.5, 1.1, 0.98));
     };
