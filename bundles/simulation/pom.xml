@@ -119,6 +119,12 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.projector.active.set</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.projector.warm.start</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -39,5 +39,10 @@ public final class Services {
   /** The role of a {@code DamageLaw}. */
   public static final String LAW = "law";
 
+  /**
+   * The role of a constitutive model. Only a case or a host names one, and never the configuration.
+   */
+  public static final String MODEL = "model";
+
   private Services() {}
 }

@@ -13,6 +13,7 @@ import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.LipMeshBuilder;
 import org.lipfield.api.mesh.MeshReader;
+import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.Analysis;
@@ -76,6 +77,17 @@ public final class CaseSimulation implements Simulation {
   /** A law is leaving. */
   public void removeLaw(DamageLaw law) {
     providers.laws().remove(law);
+  }
+
+  /** A constitutive model has arrived. */
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  public void addModel(ConstitutiveModel model, Map<String, Object> properties) {
+    providers.models().add(model, properties);
+  }
+
+  /** A constitutive model is leaving. */
+  public void removeModel(ConstitutiveModel model) {
+    providers.models().remove(model);
   }
 
   /** A projector has arrived. */

@@ -116,7 +116,7 @@ record Grid(int columns, int rows, double cell, boolean quads, int slit, Cells k
         + Arrays.stream(nodes).mapToObj(node -> " " + node).collect(Collectors.joining());
   }
 
-  private static String section(String name, List<String> lines) {
+  static String section(String name, List<String> lines) {
     StringBuilder text = new StringBuilder("$" + name + "\n" + lines.size() + "\n");
     for (int k = 0; k < lines.size(); k++) {
       text.append(k + 1).append(' ').append(lines.get(k)).append('\n');

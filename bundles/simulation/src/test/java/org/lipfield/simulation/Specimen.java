@@ -16,6 +16,7 @@ import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.Material;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.api.model.MaterialModel;
 import org.lipfield.bounds.DijkstraPruner;
 import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.QuadraticLaw;
@@ -138,7 +139,15 @@ final class Specimen implements Observer {
     Material material = Material.of(new QuadraticLaw(), Hypothesis.PLANE_STRAIN, values);
     Materials materials =
         new Materials(
-            List.of(new Zone("material", "quadratic", material, true, 0, 0)),
+            List.of(
+                new Zone(
+                    "material",
+                    "quadratic",
+                    Zone.ELASTIC,
+                    MaterialModel.of(MaterialModel.ELASTIC, material, Map.of()),
+                    true,
+                    0,
+                    0)),
             new int[damage.length]);
     return new Model(
         mesh,

@@ -13,16 +13,20 @@ import org.lipfield.api.simulation.Analysis;
 import org.lipfield.bounds.DijkstraPruner;
 import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.CohesiveLaw;
+import org.lipfield.laws.ElasticModel;
 import org.lipfield.laws.LinearLaw;
 import org.lipfield.laws.LinearSofteningLaw;
+import org.lipfield.laws.PlasticModel;
 import org.lipfield.laws.QuadraticLaw;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 import org.lipfield.lipmesh.NeighbourLipMeshBuilder;
 import org.lipfield.mesh.gmsh.GmshReader;
+import org.lipfield.projector.activeset.ActiveSetProjector;
 import org.lipfield.projector.interiorpoint.InteriorPointProjector;
 import org.lipfield.projector.warmstart.WarmStartProjector;
 import org.lipfield.sparse.EjmlSolver;
 import org.lipfield.sparse.MultifrontalSolver;
+import org.lipfield.sparse.MultigridSolver;
 
 /** The service with its providers, as a framework would bind them. */
 final class Wiring {
@@ -40,10 +44,14 @@ final class Wiring {
     simulation.addLaw(new LinearLaw(), named("linear"));
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
     simulation.addLaw(new LinearSofteningLaw(), named("linear-softening"));
+    simulation.addModel(new ElasticModel(), named("elastic"));
+    simulation.addModel(new PlasticModel(), named("plastic"));
     add(new WarmStartProjector(), "warm-start");
     add(new InteriorPointProjector(), "interior-point");
+    add(new ActiveSetProjector(), "active-set");
     add(new MultifrontalSolver(), named("multifrontal"));
     add(new EjmlSolver(), named("ejml"));
+    add(new MultigridSolver(), named("multigrid"));
     BoundPruner pruner = new DijkstraPruner();
     simulation.addPruner(pruner, named("dijkstra"));
     update.addPruner(pruner, named("dijkstra"));

@@ -82,6 +82,18 @@ public final class Material {
         : this;
   }
 
+  /** Returns this material as one that takes the six components, with the same calibration. */
+  public Material asSolid() {
+    return hypothesis == Hypothesis.SOLID
+        ? this
+        : new Material(Hypothesis.SOLID, split, calibration);
+  }
+
+  /** Returns the hypothesis that orders its components. */
+  public Hypothesis hypothesis() {
+    return hypothesis;
+  }
+
   /** Returns the number of components of a strain or a stress. */
   public int components() {
     return elasticity.components();
@@ -141,8 +153,8 @@ public final class Material {
    * @return the stored energy density
    */
   public double respond(double[] strain, double damage, double[] stress, double[] tangent) {
-    double stretched = stiffnessLeft(damage);
-    double squeezed = isSymmetric() ? stretched : stiffnessLeft(beta * damage);
+    double stretched = degradation(damage);
+    double squeezed = isSymmetric() ? stretched : degradation(beta * damage);
     if (stretched == squeezed) {
       elasticity.stiffness(elasticity.lame() * stretched, elasticity.shear() * stretched, tangent);
     } else {
@@ -161,11 +173,6 @@ public final class Material {
     };
   }
 
-  /** Returns {@link #transverseStrain(double[])}, which no split makes depend on damage. */
-  public double transverseStrain(double[] strain, double damage) {
-    return transverseStrain(strain);
-  }
-
   /** Returns the zz stress, which is 0 in plane stress. */
   public double transverseStress(double[] strain, double damage) {
     if (!elasticity.isPlane()) {
@@ -176,10 +183,11 @@ public final class Material {
     double trace = elasticity.trace(strain);
     return hypothesis == Hypothesis.PLANE_STRESS
         ? 0
-        : response.parts().lame(trace, stiffnessLeft(damage), stiffnessLeft(beta * damage)) * trace;
+        : response.parts().lame(trace, degradation(damage), degradation(beta * damage)) * trace;
   }
 
-  private double stiffnessLeft(double damage) {
+  /** Returns g(d), the share of stiffness that is left, which is at least a billionth. */
+  public double degradation(double damage) {
     return Math.max(g.value(damage), RESIDUAL_STIFFNESS);
   }
 
@@ -193,19 +201,9 @@ public final class Material {
     return response.tension(strain);
   }
 
-  /** Returns {@link #tension(double[])}, which no split makes depend on damage. */
-  public double tension(double[] strain, double damage) {
-    return tension(strain);
-  }
-
   /** Returns the rest of the sound material's energy density, which drives g(βd). */
   public double compression(double[] strain) {
     return response.compression(strain);
-  }
-
-  /** Returns {@link #compression(double[])}, which no split makes depend on damage. */
-  public double compression(double[] strain, double damage) {
-    return compression(strain);
   }
 
   /**

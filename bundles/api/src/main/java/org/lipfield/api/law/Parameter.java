@@ -1,7 +1,12 @@
 package org.lipfield.api.law;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 
 /** A number that a law needs, with its range. Immutable: each setter returns a copy. */
 public final class Parameter {
@@ -61,6 +66,33 @@ public final class Parameter {
   /** Returns the value that stands in when none is given. */
   public OptionalDouble defaultValue() {
     return defaultValue;
+  }
+
+  /**
+   * Returns some values with the defaults of the others, in the order of their parameters.
+   *
+   * @throws ParameterException if one is unknown, missing or out of range
+   */
+  public static Map<String, Double> resolve(List<Parameter> parameters, Map<String, Double> given) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Parameter parameter : parameters) {
+      String name = parameter.name;
+      Double value = given.get(name);
+      if (value == null && parameter.defaultValue.isEmpty()) {
+        throw new ParameterException(
+            name, name + " is missing", "Give " + parameter.description + " as " + name);
+      } else if (value != null) {
+        parameter.check(value);
+      }
+      values.put(name, value == null ? parameter.defaultValue.getAsDouble() : value);
+    }
+    for (String name : new TreeSet<>(given.keySet())) {
+      if (!values.containsKey(name)) {
+        throw new ParameterException(
+            name, "there is no parameter " + name, "Use one of " + values.keySet());
+      }
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   void check(double value) {

@@ -19,7 +19,8 @@ public interface Analysis {
 
   /**
    * Returns what follows from each material, such as {@code Yc}, {@code Gc}, {@code onset_stress}
-   * and {@code l/h}, under {@code material} or the name of a region.
+   * and {@code l/h}, under {@code material} or the name of a region. In dynamics, {@code dynamics}
+   * has the time step.
    */
   Map<String, Map<String, Double>> derived();
 

@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Monitor {
   /**
-   * A staggered iteration has ended.
+   * A staggered iteration has ended, or in dynamics some time steps have.
    *
    * @param step the step being solved, from 1
    * @param steps the most steps that the run will take

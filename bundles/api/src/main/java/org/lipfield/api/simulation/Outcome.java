@@ -3,6 +3,7 @@ package org.lipfield.api.simulation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lipfield.api.Swap;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -30,6 +31,13 @@ public interface Outcome {
 
   /** Returns the name of the provider that last had each role. */
   Map<String, String> providers();
+
+  /**
+   * Returns {@link Analysis#derived} for the laws last in use, if a run got as far as using any.
+   */
+  default Optional<Map<String, Map<String, Double>>> derived() {
+    return Optional.empty();
+  }
 
   /** Returns the swaps during each step that had any, by ascending step. */
   Map<Integer, List<Swap>> swaps();

@@ -1,8 +1,12 @@
 package org.lipfield.api.simulation;
 
+import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A converged load step. Immutable: each array that it returns is the caller's own. */
+/**
+ * A converged load step, or a saved time. Immutable: each array that it returns is the caller's
+ * own.
+ */
 @ProviderType
 public interface Step {
   /** Returns the rows of {@code history.csv} up to this step. Its size is the step's number. */
@@ -19,4 +23,14 @@ public interface Step {
 
   /** Returns the mean stress of each element, with the components of {@link #strain}. */
   double[] stress();
+
+  /** Returns further fields at the nodes by name, such as {@code velocity}, node after node. */
+  default Map<String, double[]> nodeFields() {
+    return Map.of();
+  }
+
+  /** Returns each element's mean of each variable of its material's state, by name. */
+  default Map<String, double[]> elementFields() {
+    return Map.of();
+  }
 }

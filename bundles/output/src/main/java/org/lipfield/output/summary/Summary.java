@@ -26,7 +26,7 @@ public final class Summary {
     summary.put("warnings", outcome.warnings());
     summary.put("case_file", analysis.file().toString());
     summary.put("case", analysis.settings());
-    summary.put("derived", analysis.derived());
+    summary.put("derived", outcome.derived().orElse(analysis.derived()));
     summary.put(
         "mesh",
         Map.of("nodes", analysis.mesh().nodeCount(), "elements", analysis.mesh().elementCount()));

@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.api.model.StateVariable;
 import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.casefile.Commitments;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Prescribed;
@@ -74,8 +76,23 @@ public record Fingerprint(Map<String, String> facts) {
       facts.put("loading.temperature", text(loading.get("temperature")));
     }
     addFormulas(checked.settings().get("boundary"), facts);
-    facts.put(
-        "loading.control", checked.loading() instanceof Loading.Program ? "load" : "dissipation");
+    for (int zone = 0; zone < checked.commitments().size(); zone++) {
+      List<StateVariable> state = checked.commitments().get(zone).state();
+      if (!state.isEmpty()) {
+        facts.put(
+            "the state of the model of " + checked.definitions().get(zone).name(),
+            Commitments.describe(state));
+      }
+    }
+    if (checked.loading() instanceof Loading.Dynamic dynamic) {
+      facts.put("the time between saved steps", text(dynamic.time(1)));
+      facts.put(
+          "dynamics.initial_velocity",
+          digest(Arrays.stream(dynamic.initialVelocity()).mapToLong(v -> bits((float) v))));
+    } else {
+      facts.put(
+          "loading.control", checked.loading() instanceof Loading.Program ? "load" : "dissipation");
+    }
     if (checked.loading() instanceof Loading.Dissipation control) {
       facts.put("the sign of loading.to", control.limit() > 0 ? "+" : "-");
     }

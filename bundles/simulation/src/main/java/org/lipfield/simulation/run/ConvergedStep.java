@@ -1,8 +1,11 @@
 package org.lipfield.simulation.run;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.lib.analysis.Solution;
+import org.lipfield.lib.analysis.State;
 
 /** A solution as listeners and monitors see it. */
 final class ConvergedStep implements Step {
@@ -37,5 +40,18 @@ final class ConvergedStep implements Step {
   @Override
   public double[] stress() {
     return solution.stress().clone();
+  }
+
+  @Override
+  public Map<String, double[]> nodeFields() {
+    double[] velocity = solution.state().fields().get(State.VELOCITY);
+    return velocity == null ? Map.of() : Map.of(State.VELOCITY, velocity.clone());
+  }
+
+  @Override
+  public Map<String, double[]> elementFields() {
+    Map<String, double[]> copy = new TreeMap<>(solution.fields().variables());
+    copy.replaceAll((name, values) -> values.clone());
+    return copy;
   }
 }

@@ -62,7 +62,9 @@ final class CrushingWarnings {
         }
         double weight = (after[e] - before[e]) * square * checked.lipMesh().measure(e);
         all += weight;
-        if (trace < 0 && materials.of(e).material().values().getOrDefault("beta", 0.0) > 0) {
+        if (trace < 0
+            && materials.of(e).isElastic()
+            && materials.of(e).material().values().getOrDefault("beta", 0.0) > 0) {
           compressed += weight;
           worst = worst < 0 || after[e] > after[worst] ? e : worst;
         }
@@ -143,9 +145,6 @@ final class CrushingWarnings {
   }
 
   private static boolean isNotable(Material material, double damage) {
-    double stiffness =
-        material.potential(new double[] {1}, new double[1]).value(0, damage)
-            - material.dissipation(damage);
-    return stiffness < NOTABLE;
+    return material.degradation(damage) < NOTABLE;
   }
 }

@@ -12,6 +12,7 @@ import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.casefile.geometry.CrackSize;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Loading;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 
@@ -22,6 +23,8 @@ final class HistoryBuilder {
   private final int dimension;
   private final CrackSize crackSize;
   private final ExternalWork work;
+  private final boolean dynamic;
+  private final boolean plastic;
   private Checkpoint last;
 
   HistoryBuilder(Case checked, Checkpoint start) {
@@ -29,6 +32,8 @@ final class HistoryBuilder {
     dimension = checked.mesh().dimension();
     crackSize = CrackSize.of(checked.domain(), checked::length);
     work = new ExternalWork(checked.loads(), dimension);
+    dynamic = checked.loading() instanceof Loading.Dynamic;
+    plastic = hasHistory(checked);
     last = start;
   }
 
@@ -39,13 +44,20 @@ final class HistoryBuilder {
     Collections.addAll(columns, "elastic_energy", "dissipated_energy", "max_damage", "iterations");
     addColumns(checked.boundaries(), ".u", dimension, columns);
     Collections.addAll(columns, WORK, crackColumn(dimension));
+    if (checked.loading() instanceof Loading.Dynamic) {
+      Collections.addAll(columns, "time", "kinetic_energy");
+    }
+    if (hasHistory(checked)) {
+      columns.add("plastic_work");
+    }
     return columns;
   }
 
   /** Returns the checkpoint of the step after the last. */
   Checkpoint add(Solution solution, Notes notes) {
     State state = solution.state();
-    DoubleStream.Builder row = DoubleStream.builder().add(state.step()).add(state.load());
+    DoubleStream.Builder row =
+        DoubleStream.builder().add(state.step()).add(dynamic ? 1 : state.load());
     boundaries.forEach(boundary -> sums(boundary, solution.forces()).forEach(row));
     row.add(solution.elasticEnergy()).add(solution.dissipatedEnergy());
     row.add(Arrays.stream(state.damage()).max().orElse(0)).add(solution.iterations());
@@ -53,9 +65,18 @@ final class HistoryBuilder {
       sums(boundary, state.displacement()).forEach(sum -> row.add(sum / boundary.nodes().length));
     }
     double[] forces = work.onBoundaries(solution.forces());
-    row.add(previous(WORK) + work.between(last.state(), last.forces(), state, forces));
+    row.add(
+        dynamic
+            ? state.scalar(State.EXTERNAL_WORK)
+            : previous(WORK) + work.between(last.state(), last.forces(), state, forces));
     // A band that widens can shorten its centre line a little, but no crack heals.
     row.add(Math.max(previous(crackColumn(dimension)), crackSize.measure(state.damage())));
+    if (dynamic) {
+      row.add(state.load()).add(state.scalar(State.KINETIC_ENERGY));
+    }
+    if (plastic) {
+      row.add(solution.fields().plasticWork());
+    }
     last =
         new Checkpoint(
             last.fingerprint(), state, forces, last.history().with(row.build().toArray()), notes);
@@ -69,6 +90,10 @@ final class HistoryBuilder {
         columns.add(boundary.name() + suffix + "xyz".charAt(axis));
       }
     }
+  }
+
+  private static boolean hasHistory(Case checked) {
+    return checked.commitments().stream().anyMatch(each -> !each.state().isEmpty());
   }
 
   private static String crackColumn(int dimension) {

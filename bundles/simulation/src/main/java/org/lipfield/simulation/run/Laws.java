@@ -7,22 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.Swap;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.ParameterException;
+import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.casefile.MaterialDefinition;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.lib.providers.Provider;
 import org.lipfield.lib.providers.ProviderRegistry;
 
 /**
- * The laws of one run. A law changes the physics, so it changes only between steps and only by
- * name: when the configuration names another, or when the provider of a name is replaced. No law
- * ever stands in for one of another name.
+ * The laws and models of one run. Either changes the physics, so it changes only between steps and
+ * only by name: when the configuration names another, or when the provider of a name is replaced.
+ * No law ever stands in for one of another name.
  */
 final class Laws {
   /** How long a law may be away, as it is while its bundle is updated. */
@@ -32,21 +35,24 @@ final class Laws {
 
   private final Case checked;
   private final ProviderRegistry<DamageLaw> registry;
+  private final ProviderRegistry<ConstitutiveModel> models;
   private final RunLog log;
 
   /** The law of the main material, and of each region that names none. */
   private String main;
 
   private Map<String, Provider<DamageLaw>> inUse = Map.of();
+  private Map<String, Provider<ConstitutiveModel>> modelsInUse = Map.of();
 
   /**
    * Replaced in place, so that nothing that was given the first materials keeps their law alive.
    */
   private final List<Zone> zones = new ArrayList<>();
 
-  Laws(Case checked, ProviderRegistry<DamageLaw> registry, RunLog log) {
+  Laws(Case checked, InstalledProviders providers, RunLog log) {
     this.checked = checked;
-    this.registry = registry;
+    registry = providers.laws();
+    models = providers.models();
     this.log = log;
     main = log.provider(Services.LAW).orElse(checked.definitions().get(0).law());
   }
@@ -66,7 +72,9 @@ final class Laws {
     while (true) {
       if (followWish()) {
         return true;
-      } else if (!zones.isEmpty() && inUse.values().stream().allMatch(Provider::isPresent)) {
+      } else if (!zones.isEmpty()
+          && Stream.<Provider<?>>concat(inUse.values().stream(), modelsInUse.values().stream())
+              .allMatch(Provider::isPresent)) {
         return false;
       }
       try {
@@ -75,13 +83,16 @@ final class Laws {
           return true;
         } else if (System.nanoTime() - deadline > 0) {
           throw new SolveException(
-              "no provider of the law \""
+              "no provider of the "
                   + missing.get()
-                  + "\" is left. Install a bundle that provides it.");
+                  + " is left. Install a bundle that provides it.");
         }
       } catch (ParameterException e) {
         throw new SolveException(
-            "the law, as it is now installed, refuses the case: " + e.getMessage());
+            "the "
+                + (e.parameter().equals(Services.MODEL) ? Services.MODEL : Services.LAW)
+                + ", as it is now installed, refuses the case: "
+                + e.getMessage());
       }
       log.requireRunning();
       LockSupport.parkNanos(POLL.toNanos());
@@ -97,7 +108,9 @@ final class Laws {
     String refusal = "the law stays " + main + ", since " + wish;
     try {
       Optional<String> missing = adopt(wish);
-      missing.filter(wish::equals).ifPresent(name -> log.warn(refusal + " is not installed"));
+      missing
+          .filter(("law \"" + wish + "\"")::equals)
+          .ifPresent(name -> log.warn(refusal + " is not installed"));
       return missing.isEmpty();
     } catch (ParameterException e) {
       log.warn(refusal + " refuses the case's material: " + e.problem());
@@ -105,9 +118,10 @@ final class Laws {
     }
   }
 
-  /** Makes every material anew, or else changes nothing and returns the name of a missing law. */
+  /** Makes every material anew, or else changes nothing and returns what is missing. */
   private Optional<String> adopt(String name) {
     Map<String, Provider<DamageLaw>> providers = new LinkedHashMap<>();
+    Map<String, Provider<ConstitutiveModel>> pluggedModels = new LinkedHashMap<>();
     List<Zone> made = new ArrayList<>();
     for (MaterialDefinition definition : checked.definitions()) {
       String law = definition.ownLaw() ? definition.law() : name;
@@ -116,10 +130,24 @@ final class Laws {
               .filter(Provider::isPresent)
               .or(() -> registry.named(law));
       if (provider.isEmpty()) {
-        return Optional.of(law);
+        return Optional.of("law \"" + law + "\"");
+      }
+      Optional<Provider<ConstitutiveModel>> plugged =
+          Optional.ofNullable(modelsInUse.get(definition.model()))
+              .filter(Provider::isPresent)
+              .or(() -> models.named(definition.model()));
+      plugged.ifPresent(each -> pluggedModels.put(each.name(), each));
+      Optional<ConstitutiveModel> model =
+          plugged
+              .map(Provider::service)
+              .or(() -> MaterialDefinition.model(definition.model(), models));
+      if (model.isEmpty()) {
+        return Optional.of("model \"" + definition.model() + "\"");
       }
       providers.put(law, provider.get());
-      made.add(definition.with(provider.get(), checked.hypothesis()));
+      Zone zone = definition.with(provider.get(), model.get(), checked.hypothesis());
+      checked.commitments().get(made.size()).require(zone, definition.corrected());
+      made.add(zone);
     }
     log.swapped(
         new Swap(Services.LAW, name.equals(main) ? "" : main, name, name + " was chosen by name"));
@@ -129,8 +157,16 @@ final class Laws {
             log.log(new Swap(Services.LAW, law, law, law + " was updated"));
           }
         });
+    pluggedModels.forEach(
+        (model, provider) -> {
+          if (!model.equals(Zone.ELASTIC)
+              && modelsInUse.getOrDefault(model, provider) != provider) {
+            log.log(new Swap(Services.MODEL, model, model, model + " was updated"));
+          }
+        });
     main = name;
     inUse = providers;
+    modelsInUse = pluggedModels;
     zones.clear();
     zones.addAll(made);
     return Optional.empty();

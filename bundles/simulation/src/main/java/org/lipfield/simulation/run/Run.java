@@ -21,6 +21,7 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Outcome.Status;
 import org.lipfield.api.simulation.RunOptions;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.analysis.ExplicitStepper;
 import org.lipfield.lib.analysis.LoadStepper;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
@@ -64,7 +65,7 @@ public final class Run {
     BooleanSupplier stopped = () -> interrupted.getAsBoolean() || writer.failure().isPresent();
     log = new RunLog(start, monitor, checked.loading().steps(), stopped);
     folder.warnings().forEach(log::warn);
-    laws = new Laws(checked, providers.laws(), log);
+    laws = new Laws(checked, providers, log);
     timings = new LinkedHashMap<>(checked.timings());
   }
 
@@ -120,9 +121,7 @@ public final class Run {
       boolean fromRest = state.step() == 0;
       double[] damage = fromRest ? InitialDamage.of(checked, update, log) : state.damage();
       Model model = checked.model(laws.materials(), damage);
-      try (Stepper stepper =
-          new LoadStepper(
-              model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log)) {
+      try (Stepper stepper = stepper(model, update)) {
         try {
           state = follow(stepper, fromRest ? State.initial(model) : state);
         } finally {
@@ -141,6 +140,13 @@ public final class Run {
           + ". Raise it and use --resume to go on.";
     }
     return "The body broke after " + steps + ".";
+  }
+
+  private Stepper stepper(Model model, DamageUpdate update) {
+    return checked.loading() instanceof Loading.Dynamic dynamic
+        ? new ExplicitStepper(model, dynamic, checked.solver(), update, log)
+        : new LoadStepper(
+            model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log);
   }
 
   private State follow(Stepper stepper, State from) {
@@ -190,6 +196,9 @@ public final class Run {
             history,
             notes.providers(),
             notes.swaps(),
+            Optional.of(laws.materials())
+                .filter(made -> !made.zones().isEmpty() && !notes.swaps().isEmpty())
+                .map(checked::derivedWith),
             warnings,
             Collections.unmodifiableMap(timings));
     return writer.finish(ending);

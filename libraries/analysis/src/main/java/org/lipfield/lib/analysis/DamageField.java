@@ -80,15 +80,6 @@ final class DamageField {
     return acceptedGrowth + extraDissipation();
   }
 
-  /** Returns all the energy that the trial has dissipated. */
-  double totalDissipation() {
-    double sum = 0;
-    for (int element = 0; element < trial.length; element++) {
-      sum += trial[element] == 0 ? 0 : dissipation(element, trial[element]);
-    }
-    return sum;
-  }
-
   /** Returns the element whose damage grew most in the first iterate in which any grew. */
   OptionalInt origin() {
     return origin;

@@ -3,7 +3,7 @@ package org.lipfield.lib.analysis;
 import java.util.Optional;
 import org.lipfield.lib.fem.NotConverged;
 import org.lipfield.lib.model.Loading;
-import org.lipfield.lib.model.Loads;
+import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
 
 /**
@@ -29,7 +29,7 @@ final class DissipationStep {
   private static final int MOST_HALVINGS = 60;
   private final LoadStep step;
   private final StaggeredIteration iteration;
-  private final Loads loads;
+  private final Model model;
   private final Loading.Dissipation program;
   private final SolverSettings settings;
   private final Observer observer;
@@ -37,13 +37,13 @@ final class DissipationStep {
   DissipationStep(
       LoadStep step,
       StaggeredIteration iteration,
-      Loads loads,
+      Model model,
       Loading.Dissipation program,
       SolverSettings settings,
       Observer observer) {
     this.step = step;
     this.iteration = iteration;
-    this.loads = loads;
+    this.model = model;
     this.program = program;
     this.settings = settings;
     this.observer = observer;
@@ -57,7 +57,7 @@ final class DissipationStep {
     int cuts = 0;
     for (int halvings = 0; Math.abs(state.load()) < Math.abs(program.limit()); halvings++) {
       LoadScaling scaling =
-          loads.areProportional()
+          model.isScalable()
               ? new LoadScaling.Proportional(state.load())
               : new LoadScaling.Preloaded(program.limit());
       double increment = Math.scalb(program.increment(), -halvings);
@@ -65,7 +65,8 @@ final class DissipationStep {
       try {
         iteration.start(state, state.load(), scaling);
         dissipated = iteration.dissipated();
-        return dissipate(state, increment, Resistance.of(loads, state.load(), scaling.reaction()));
+        return dissipate(
+            state, increment, Resistance.of(model.loads(), state.load(), scaling.reaction()));
       } catch (NotConverged e) {
         step.cut(e, cuts++);
       } catch (Collapse e) {
@@ -100,7 +101,7 @@ final class DissipationStep {
   /** Returns the load at which damage starts to grow, or else the limit. */
   private double elasticLimit(State state) {
     double limit = program.limit();
-    if (loads.areProportional()) {
+    if (model.isScalable()) {
       return limit * Math.max(LEAST_LOAD, elasticShare(state, limit));
     }
     double elastic = LEAST_LOAD;

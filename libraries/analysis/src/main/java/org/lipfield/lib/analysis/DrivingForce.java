@@ -6,79 +6,82 @@ import org.lipfield.lib.fem.Energies;
 import org.lipfield.lib.model.Materials;
 
 /**
- * The potential that the damage update minimises: the energies of the last accepted equilibrium,
- * extrapolated from the one before, at some load.
+ * What the damage update is driven by: the energies of the last accepted equilibrium, extrapolated
+ * from the one before, at some load.
  *
  * <p>Their square roots are extrapolated, which for β = 1 is nearly to extrapolate displacement. An
  * element loses its velocity as soon as the iteration pulls it back. So momentum hastens the path
  * of the plain scheme, and does not coast uphill into another local minimum.
  */
-final class DrivingForce implements Potential {
-  private final Materials materials;
-  private final Series tension;
-  private final Series compression;
-  private final Potential[] potentials;
+final class DrivingForce {
+  private final Series[] series;
+  private final double[][] applied;
+  private final Potential potential;
   private final int[] lastAdvance;
   private int advances;
 
   /**
    * One kind of energy in every element, by its square root.
    *
+   * @param base the latest value, moved to the load last tried
    * @param tried the extrapolation from which the latest value was reached
    */
-  private record Series(double[] latest, double[] velocity, double[] tried, double[] applied) {
+  private record Series(double[] latest, double[] base, double[] velocity, double[] tried) {
     Series(int size) {
       this(new double[size], new double[size], new double[size], new double[size]);
     }
 
     void advance(int element, double energy, boolean successive) {
       double root = Math.sqrt(energy);
-      double moved = root - latest[element];
+      double moved = root - base[element];
       velocity[element] = successive && moved * (root - tried[element]) >= 0 ? moved : 0;
-      tried[element] = latest[element] = root;
+      tried[element] = base[element] = latest[element] = root;
     }
 
-    /** Returns the extrapolated energy. */
-    double extrapolate(int element, double momentum) {
-      double root = latest[element] + momentum * velocity[element];
-      tried[element] = root;
-      return root > 0 ? root * root : 0;
+    /** Returns the extrapolated root. */
+    double extrapolate(int element, double from, double momentum) {
+      base[element] = from;
+      tried[element] = from + momentum * velocity[element];
+      return tried[element] > 0 ? tried[element] : 0;
     }
   }
 
   DrivingForce(Materials materials) {
-    this.materials = materials;
-    lastAdvance = new int[size()];
-    tension = new Series(size());
-    compression = new Series(size());
-    potentials =
-        materials.zones().stream()
-            .map(zone -> zone.material().potential(tension.applied(), compression.applied()))
-            .toArray(Potential[]::new);
+    lastAdvance = new int[materials.zoneIndex().length];
+    applied = new double[materials.drivingCount()][lastAdvance.length];
+    series = new Series[applied.length];
+    Arrays.setAll(series, kind -> new Series(lastAdvance.length));
+    potential = new ZonePotentials(materials, applied);
   }
 
-  /** Takes the energies of an accepted equilibrium. Nothing drives a zone that stays elastic. */
+  /** Returns the potential, which follows each {@link #apply}. */
+  Potential potential() {
+    return potential;
+  }
+
+  /** Takes the energies of an accepted equilibrium. */
   void advance(Energies energies, int[] elements) {
     advances++;
-    for (int element : elements) {
-      if (materials.of(element).damages()) {
+    for (int kind = 0; kind < series.length; kind++) {
+      for (int element : elements) {
         // An element that has just come into a window has no last move to go by.
-        boolean successive = lastAdvance[element] == advances - 1;
-        lastAdvance[element] = advances;
-        tension.advance(element, energies.tension(element), successive);
-        compression.advance(element, energies.compression(element), successive);
+        series[kind].advance(
+            element, energies.driving(kind, element), lastAdvance[element] == advances - 1);
       }
+    }
+    for (int element : elements) {
+      lastAdvance[element] = advances;
     }
   }
 
   /** Sets the potential of some elements. With no momentum it is that of the plain scheme. */
   void apply(int[] elements, double momentum, LoadScaling scaling, double load) {
-    for (int element : elements) {
-      if (materials.of(element).damages()) {
-        tension.applied()[element] =
-            scaling.tension(element, tension.extrapolate(element, momentum), load);
-        compression.applied()[element] =
-            scaling.compression(element, compression.extrapolate(element, momentum), load);
+    double scale = scaling.scale(load);
+    for (int kind = 0; kind < series.length; kind++) {
+      for (int element : elements) {
+        double base = scaling.root(kind, element, series[kind].latest()[element], load);
+        double root = scale * series[kind].extrapolate(element, base, momentum);
+        applied[kind][element] = root * root;
       }
     }
   }
@@ -87,39 +90,16 @@ final class DrivingForce implements Potential {
   double elasticShare(int[] elements, double[] damage) {
     LoadScaling scaling = new LoadScaling.Proportional(1);
     apply(elements, 0, scaling, 0);
-    double[] resistance = Arrays.stream(elements).mapToDouble(e -> slope(e, damage[e])).toArray();
+    double[] resistance =
+        Arrays.stream(elements).mapToDouble(e -> potential.slope(e, damage[e])).toArray();
     apply(elements, 0, scaling, 1);
     double squared = 1;
     for (int k = 0; k < elements.length; k++) {
-      double slope = slope(elements[k], damage[elements[k]]);
+      double slope = potential.slope(elements[k], damage[elements[k]]);
       if (slope < 0 && damage[elements[k]] < 1) {
         squared = Math.min(squared, resistance[k] / (resistance[k] - slope));
       }
     }
     return Math.sqrt(squared);
-  }
-
-  @Override
-  public int size() {
-    return materials.zoneIndex().length;
-  }
-
-  @Override
-  public double value(int element, double damage) {
-    return potential(element).value(element, damage);
-  }
-
-  @Override
-  public double slope(int element, double damage) {
-    return potential(element).slope(element, damage);
-  }
-
-  @Override
-  public double curvature(int element, double damage) {
-    return potential(element).curvature(element, damage);
-  }
-
-  private Potential potential(int element) {
-    return potentials[materials.zoneIndex()[element]];
   }
 }

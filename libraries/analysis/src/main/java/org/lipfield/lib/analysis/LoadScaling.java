@@ -19,11 +19,8 @@ interface LoadScaling {
   /** The equilibrium last solved is accepted. */
   void accept(Equilibrium equilibrium);
 
-  /** Returns an element's energy of tension at a load, given the accepted one. */
-  double tension(int element, double accepted, double load);
-
-  /** Returns an element's energy of compression at a load, given the accepted one. */
-  double compression(int element, double accepted, double load);
+  /** Returns the square root of a driving energy, as solved for a load, given the accepted root. */
+  double root(int kind, int element, double accepted, double load);
 
   /** Returns the accepted potential energy at a load. */
   double potentialEnergy(double load);
@@ -64,14 +61,8 @@ interface LoadScaling {
     }
 
     @Override
-    public double tension(int element, double accepted, double load) {
-      double scale = scale(load);
-      return accepted * scale * scale;
-    }
-
-    @Override
-    public double compression(int element, double accepted, double load) {
-      return tension(element, accepted, load);
+    public double root(int kind, int element, double accepted, double load) {
+      return accepted;
     }
 
     @Override
@@ -125,13 +116,9 @@ interface LoadScaling {
     }
 
     @Override
-    public double tension(int element, double accepted, double load) {
-      return Math.max(0, accepted + sensitivity().tension(element, load - solved));
-    }
-
-    @Override
-    public double compression(int element, double accepted, double load) {
-      return Math.max(0, accepted + sensitivity().compression(element, load - solved));
+    public double root(int kind, int element, double accepted, double load) {
+      return Math.sqrt(
+          Math.max(0, accepted * accepted + sensitivity().driving(kind, element, load - solved)));
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class LoadStepper implements Stepper {
                 .withSwapListener(this::swappedInDamageUpdate)
                 .withCancellation(observer::cancelled));
     Optional<String> named = Optional.ofNullable(settings.providers().get(Services.LINEAR));
-    boolean holdsItsLoad = loading instanceof Loading.Program || model.loads().areProportional();
+    boolean holdsItsLoad = loading instanceof Loading.Program || model.isScalable();
     equilibrium =
         new Equilibrium(
             model,
@@ -76,8 +76,7 @@ public final class LoadStepper implements Stepper {
     LoadStep step = new LoadStep(iteration, settings, observer, state.step() + 1);
     try {
       return loading instanceof Loading.Dissipation program
-          ? new DissipationStep(step, iteration, model.loads(), program, settings, observer)
-              .from(state)
+          ? new DissipationStep(step, iteration, model, program, settings, observer).from(state)
           : Optional.of(step.reach(state, ((Loading.Program) loading).loads()[state.step()]));
     } catch (NotConverged e) {
       throw new SolveException(

@@ -4,23 +4,15 @@ import java.util.OptionalInt;
 import org.lipfield.lib.fem.Fields;
 
 /**
- * A converged step. Energies and forces are for the whole thickness. The arrays are never changed.
+ * A step that is solved. Energies and forces are for the whole thickness. The arrays are never
+ * changed.
  *
- * @param forces what supports and loads apply at each node, along each axis
- * @param strain the mean of each element: xx, yy, zz, xy, yz, xz
- * @param stress likewise
- * @param iterations the staggered iterations, those of cut attempts included
+ * @param iterations the staggered iterations, those of cut attempts included, or the time steps
  * @param origin the element whose damage grew most in the step's first update, if any grew
  */
 public record Solution(
-    State state,
-    double[] forces,
-    double[] strain,
-    double[] stress,
-    double elasticEnergy,
-    double dissipatedEnergy,
-    int iterations,
-    OptionalInt origin) {
+    State state, Fields fields, double dissipatedEnergy, int iterations, OptionalInt origin) {
+  /** Returns one whose state has, besides, what the fields hand to the next step. */
   static Solution of(
       State state, Fields fields, double dissipated, int iterations, OptionalInt origin) {
     State full = state;
@@ -30,27 +22,34 @@ public record Solution(
     if (fields.weightWork() != 0) {
       full = full.with(State.WEIGHT_WORK, fields.weightWork());
     }
-    return new Solution(
-        full,
-        fields.forces(),
-        fields.strain(),
-        fields.stress(),
-        fields.storedEnergy(),
-        dissipated,
-        iterations,
-        origin);
+    if (fields.states().length > 0) {
+      full = full.with(State.MATERIAL_STATE, fields.states());
+    }
+    return new Solution(full, fields, dissipated, iterations, origin);
+  }
+
+  /** Returns what supports and loads apply at each node, along each axis. */
+  public double[] forces() {
+    return fields.forces();
+  }
+
+  /** Returns the mean of each element: xx, yy, zz, xy, yz, xz. */
+  public double[] strain() {
+    return fields.strain();
+  }
+
+  /** Returns the mean of each element, with the components of {@link #strain}. */
+  public double[] stress() {
+    return fields.stress();
+  }
+
+  /** Returns the elastic energy that the body stores. */
+  public double elasticEnergy() {
+    return fields.storedEnergy();
   }
 
   /** Returns this solution with a field added to its state. */
   Solution with(String field, double... values) {
-    return new Solution(
-        state.with(field, values),
-        forces,
-        strain,
-        stress,
-        elasticEnergy,
-        dissipatedEnergy,
-        iterations,
-        origin);
+    return new Solution(state.with(field, values), fields, dissipatedEnergy, iterations, origin);
   }
 }

@@ -1,5 +1,6 @@
 package org.lipfield.lib.analysis;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.lib.fem.Equilibrium;
@@ -17,8 +18,13 @@ final class StaggeredIteration {
    */
   private static final double COLLAPSED = 1e4;
 
+  /** The most that {@link #energyScale} is, as a share of the energy of the whole body. */
+  private static final double BODY_SHARE = 0.01;
+
+  private static final int ROUNDS = 4;
+
   private final Model model;
-  private final boolean proportional;
+
   private final double tolerance;
   private final Equilibrium equilibrium;
   private final Timings timings;
@@ -26,7 +32,10 @@ final class StaggeredIteration {
   private final DamageField damage;
 
   /** The least Yc times volume: an error in energy of ε² times this moves damage by about ε. */
-  private final double energyScale;
+  private final double elementEnergy;
+
+  /** That, or less in a body so far from damage that its forces would be inexact. */
+  private double energyScale;
 
   private LoadScaling scaling = new LoadScaling.Proportional(1);
   private int[] scope = new int[0];
@@ -43,15 +52,15 @@ final class StaggeredIteration {
       DamageSolver solver,
       Timings timings) {
     this.model = model;
-    proportional = model.loads().areProportional();
+
     this.tolerance = tolerance;
     this.equilibrium = equilibrium;
     this.timings = timings;
     Materials materials = model.materials();
     drivingForce = new DrivingForce(materials);
     damage = new DamageField(model.lipMesh(), materials, solver);
-    energyScale =
-        IntStream.range(0, drivingForce.size())
+    elementEnergy =
+        IntStream.range(0, model.mesh().elementCount())
             .mapToDouble(e -> materials.of(e).material().yc() * model.lipMesh().measure(e))
             .min()
             .orElseThrow();
@@ -66,10 +75,21 @@ final class StaggeredIteration {
     this.load = load;
     this.scaling = scaling;
     damage.start(from.damage());
-    double scale = proportional && from.load() != 0 ? load / from.load() : 1;
-    equilibrium.start(from.displacement(), scale, from.damage(), load);
-    exact = false;
-    widen();
+    OptionalDouble last =
+        from.step() == 0 ? OptionalDouble.empty() : OptionalDouble.of(from.load());
+    equilibrium.start(from.displacement(), from.damage(), from.materialStates(), last, load);
+    // The energy in play is known only from a solve, which may thus prove too rough.
+    energyScale = elementEnergy;
+    double dissipated = dissipated() / model.thickness();
+    for (int round = 0; round < ROUNDS; round++) {
+      exact = false;
+      widen();
+      double before = energyScale;
+      energyScale = Math.min(before, BODY_SHARE * Math.max(equilibrium.storedEnergy(), dissipated));
+      if (energyScale >= before / 10 || equilibrium.isExact()) {
+        break;
+      }
+    }
     if (equilibrium.isSevered()) {
       throw new Severed();
     }
@@ -83,7 +103,7 @@ final class StaggeredIteration {
 
   /** Returns the energy that the started state has dissipated. */
   double dissipated() {
-    return model.thickness() * damage.totalDissipation();
+    return model.dissipation(damage.trial());
   }
 
   /** Makes the accepted equilibrium exact everywhere. No other may have been solved since. */
@@ -103,7 +123,7 @@ final class StaggeredIteration {
     Control.Trial trial =
         trialLoad -> {
           drivingForce.apply(scope, momentum, scaling, trialLoad);
-          damage.update(drivingForce, scope, slopeTolerance);
+          damage.update(drivingForce.potential(), scope, slopeTolerance);
           return model.thickness() * damage.stepDissipation();
         };
     load = timings.damage(() -> control.settle(trial));
@@ -118,7 +138,7 @@ final class StaggeredIteration {
   double solveEquilibrium(double change) {
     takeTrial();
     scope = timings.equilibrium(() -> equilibrium.solve(slack(change)));
-    exact = scope.length == drivingForce.size() && (change == 0 || equilibrium.isExact());
+    exact = scope.length == model.mesh().elementCount() && (change == 0 || equilibrium.isExact());
     double scale = scaling.scale(load);
     return scale * scale * equilibrium.potentialEnergy()
         - scaling.potentialEnergy(load)

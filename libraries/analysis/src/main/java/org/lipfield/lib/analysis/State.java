@@ -11,6 +11,7 @@ import org.lipfield.lib.model.Model;
  * from a state repeats the uninterrupted run bit for bit. The arrays are never changed.
  *
  * @param step the number of steps done
+ * @param load the load, or in dynamics the time
  * @param fields arrays by name, in the order of the names. The names are stored in checkpoints
  */
 public record State(int step, double load, Map<String, double[]> fields) {
@@ -31,6 +32,24 @@ public record State(int step, double load, Map<String, double[]> fields) {
 
   /** Under gravity, the weight times the displacement: the potential energy that has been lost. */
   public static final String WEIGHT_WORK = "weight_work";
+
+  /** The history of each integration point, where a material has one. */
+  public static final String MATERIAL_STATE = "material_state";
+
+  /** In dynamics, each component of each node's velocity. */
+  public static final String VELOCITY = "velocity";
+
+  /** In dynamics, the kinetic energy. */
+  public static final String KINETIC_ENERGY = "kinetic_energy";
+
+  /** In dynamics, the work of supports, loads, weight and heat, summed over every time step. */
+  public static final String EXTERNAL_WORK = "external_work";
+
+  /** In dynamics, the energy of the initial velocity and cracks, which no work accounts for. */
+  public static final String INITIAL_ENERGY = "initial_energy";
+
+  /** In dynamics, the greatest energy so far. The balance of energy is judged by it. */
+  public static final String PEAK_ENERGY = "peak_energy";
 
   /** Copies the map, and not the arrays. */
   public State {
@@ -63,6 +82,11 @@ public record State(int step, double load, Map<String, double[]> fields) {
   /** Returns the field {@link #DAMAGE}. */
   public double[] damage() {
     return Objects.requireNonNull(fields.get(DAMAGE));
+  }
+
+  /** Returns the field {@link #MATERIAL_STATE}, which may have no numbers. */
+  public double[] materialStates() {
+    return fields.getOrDefault(MATERIAL_STATE, new double[0]);
   }
 
   /** Returns a field of one number, which is 0 if the state lacks it. */

@@ -3,13 +3,13 @@ package org.lipfield.lib.casefile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.mesh.LipMesh;
@@ -18,6 +18,7 @@ import org.lipfield.lib.casefile.toml.TomlFile;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Materials;
+import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
 import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.lib.topology.Domain;
@@ -25,7 +26,16 @@ import org.lipfield.lib.topology.Domain;
 /** Reads a case, and checks it against its mesh. */
 public final class CaseFile {
   private static final List<String> TABLES =
-      List.of("mesh", "material", "region", "crack", "boundary", "loading", "solver", "output");
+      List.of(
+          "mesh",
+          "material",
+          "region",
+          "crack",
+          "boundary",
+          "loading",
+          "dynamics",
+          "solver",
+          "output");
 
   private final Path file;
   private final InstalledProviders providers;
@@ -55,7 +65,6 @@ public final class CaseFile {
           file.toString(), "the case is empty", "Write one with: lipfield new DIR --mesh FILE");
     }
     top.allow(TABLES);
-    Loading loading = LoadingTable.read(top.table("loading"));
 
     top.table("output").allow(List.of("every"));
     top.table("output").byDefault("every", 1L).get("every").whole(1, Integer.MAX_VALUE);
@@ -67,25 +76,24 @@ public final class CaseFile {
     Domain domain = mesh.domain();
     Hypothesis hypothesis = mesh.hypothesis();
     lap("mesh");
-    MaterialTables materials = new MaterialTables(top, hypothesis, providers.laws());
-    SolverSettings solver = SolverTable.read(top.table("solver"), domain.dimension(), providers);
+    Loading loading =
+        top.has("dynamics")
+            ? DynamicsTable.read(top, domain)
+            : LoadingTable.read(top.table("loading"));
+    MaterialTables materials = new MaterialTables(top, hypothesis, providers);
+    SolverSettings solver =
+        SolverTable.read(top.table("solver"), domain.dimension(), loading, providers);
     List<MaterialDefinition> definitions = materials.definitions();
     int[] zoneIndex = Regions.assign(top.tables("region"), definitions, domain);
     IntPredicate damages = element -> definitions.get(zoneIndex[element]).damages();
-    if (loading instanceof Loading.Dissipation
-        && IntStream.range(0, zoneIndex.length).noneMatch(damages)) {
-      throw top.table("loading")
-          .refusal(
-              "control",
-              "no element can damage, so nothing can be dissipated",
-              "Use control = \"load\"");
-    }
     Materials zones = new Materials(materials.zones(), zoneIndex);
+    if (loading instanceof Loading.Dissipation) {
+      LoadingTable.requireDissipation(top.table("loading"), zones);
+    }
     Loads loads = LoadTables.read(top, mesh, loading, zones, warnings::add);
     Locking.check(mesh, zones, warnings::add);
     int[] cracked = CrackTables.cut(top.tables("crack"), domain, definitions, zoneIndex);
-    Map<String, Map<String, Double>> derived =
-        Resolution.derive(materials.zones(), zoneIndex, domain, warnings::add);
+    Map<String, Map<String, Double>> derived = Case.derive(zones, domain, warnings::add);
     lap("case");
     LipMesh damageable =
         Regions.restrict(LipMeshes.build(mesh, solver.constraint(), providers.builders()), damages);
@@ -93,6 +101,21 @@ public final class CaseFile {
     MeshCorrection.Corrected corrected =
         MeshCorrection.of(
             top, materials, zoneIndex, domain, damageable, hypothesis, loads.boundaries(), solver);
+    if (loading instanceof Loading.Dynamic dynamic) {
+      Model model =
+          new Model(
+              domain.mesh(),
+              damageable,
+              corrected.slopeLengths(),
+              hypothesis,
+              mesh.thickness(),
+              mesh.bBar(),
+              zones,
+              loads,
+              new double[zoneIndex.length]);
+      derived.put(
+          Case.DYNAMICS, DynamicsTable.timeSteps(top, dynamic, model, domain, warnings::add));
+    }
     lap("case");
     return new Case(
         file,
@@ -110,7 +133,8 @@ public final class CaseFile {
         solver,
         lawWish,
         top.toMap(),
-        derived,
+        Collections.unmodifiableMap(derived),
+        materials.zones().stream().map(Commitments::of).toList(),
         List.copyOf(warnings),
         timings);
   }

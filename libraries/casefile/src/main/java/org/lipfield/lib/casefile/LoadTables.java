@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.lib.casefile.formula.Formula;
@@ -26,25 +27,23 @@ final class LoadTables {
   static Loads read(
       Table top, MeshTable mesh, Loading loading, Materials materials, Consumer<String> warnings) {
     Domain domain = mesh.domain();
-    Formula.Scope scope =
-        loading instanceof Loading.Program program
-            ? new Formula.Scope(domain.dimension(), "load", program.loads(), false)
-            : new Formula.Scope(domain.dimension(), "load", new double[0], true);
+    Formula.Scope scope = scope(loading, domain.dimension());
     Table table = top.table("loading");
     Loads loads =
         new Loads(
             Boundaries.bind(top.tables("boundary"), mesh, scope, warnings),
             gravity(table, mesh, materials),
             temperature(table, domain, scope, materials));
+    if (loading instanceof Loading.Dynamic dynamic) {
+      requireMotion(top, loads, dynamic, materials);
+      return loads;
+    }
     Optional<Supports.Freedom> freedom =
         Supports.freedom(domain, mesh.hypothesis(), loads.boundaries());
     if (freedom.isPresent()) {
       throw notHeld(top, freedom.get(), domain.dimension());
     } else if (loads.areZero()) {
-      throw top.refusal(
-          "boundary",
-          "nothing loads the body",
-          "Give a boundary a ux, uy, traction or force other than 0, or a pressure; or give [loading] a gravity or a temperature");
+      throw unloaded(top, "");
     } else if (!loads.vary() && loading instanceof Loading.Dissipation) {
       throw table.refusal(
           "control",
@@ -55,6 +54,42 @@ final class LoadTables {
           "nothing changes with the load, so every step is the same. A value in quotes is taken as it is: write it with no quotes, or as \"0.1 * load\".");
     }
     return loads;
+  }
+
+  private static Formula.Scope scope(Loading loading, int dimension) {
+    if (loading instanceof Loading.Dynamic dynamic) {
+      double[] times =
+          IntStream.rangeClosed(0, dynamic.steps()).mapToDouble(dynamic::time).toArray();
+      return new Formula.Scope(dimension, "time", times, false);
+    }
+    return loading instanceof Loading.Program program
+        ? new Formula.Scope(dimension, "load", program.loads(), false)
+        : new Formula.Scope(dimension, "load", new double[0], true);
+  }
+
+  /** A moving body needs no support, but it needs a mass. */
+  private static void requireMotion(
+      Table top, Loads loads, Loading.Dynamic dynamic, Materials materials) {
+    require(top, "dynamics", materials, Zone::density, "density = 2.4e-9");
+    for (Table boundary : top.tables("boundary")) {
+      if (boundary.get("rigid").flag()) {
+        throw boundary.refusal(
+            "rigid",
+            "a rigid boundary is not supported under [dynamics]",
+            "Remove rigid = true, and impose the displacement of its nodes; or mesh the grip as a stiff [[region]] with damage = false");
+      }
+    }
+    if (loads.areZero() && Arrays.stream(dynamic.initialVelocity()).allMatch(v -> v == 0)) {
+      throw unloaded(top, "; or give [dynamics] an initial_velocity");
+    }
+  }
+
+  private static InputException unloaded(Table top, String more) {
+    return top.refusal(
+        "boundary",
+        "nothing loads the body",
+        "Give a boundary a ux, uy, traction or force other than 0, or a pressure; or give [loading] a gravity or a temperature"
+            + more);
   }
 
   private static double[] gravity(Table table, MeshTable mesh, Materials materials) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.lipfield.api.Services;
 import org.lipfield.api.law.DamageLaw;
@@ -13,14 +14,18 @@ import org.lipfield.api.law.Material;
 import org.lipfield.api.law.Parameter;
 import org.lipfield.api.law.ParameterException;
 import org.lipfield.api.law.Split;
+import org.lipfield.api.model.ConstitutiveModel;
+import org.lipfield.api.model.MaterialModel;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.Provider;
+import org.lipfield.lib.providers.ProviderRegistry;
 
 /**
  * A material as the case gives it, to be made with whichever provider has the law at the time.
  *
  * @param name {@code material}, or the name of a region
  * @param ownLaw true for a region that names its law, and so does not follow the main one
+ * @param model the name of the constitutive model
  * @param split how the elastic energy is divided
  * @param values the parameters that were given, with none of the law's defaults
  * @param damages false if the elements stay elastic
@@ -32,6 +37,7 @@ public record MaterialDefinition(
     String name,
     String law,
     boolean ownLaw,
+    String model,
     Split split,
     Map<String, Double> values,
     boolean damages,
@@ -43,17 +49,48 @@ public record MaterialDefinition(
     return Objects.requireNonNull(values.get("length"));
   }
 
-  /**
-   * Makes the material with a law, which gets only the parameters that it declares.
-   *
-   * @throws ParameterException if the law lacks a parameter, refuses one, or throws
-   */
+  /** Makes the material with a law, and with the elastic model in place of its own. */
   public Zone with(Provider<DamageLaw> provider, Hypothesis hypothesis) {
-    Map<String, Double> known = new HashMap<>(values);
-    known.keySet().retainAll(keys(provider, split));
+    return with(provider, MaterialModel.ELASTIC, hypothesis);
+  }
+
+  /**
+   * Makes the material with a law and a model. Each gets only the parameters that it declares.
+   *
+   * @throws ParameterException if either lacks a parameter, refuses one, or throws
+   */
+  public Zone with(Provider<DamageLaw> provider, ConstitutiveModel given, Hypothesis hypothesis) {
     Material material =
-        guarded(provider, () -> Material.of(provider.service(), hypothesis, split, known));
-    return new Zone(name, provider.name(), material, damages, density, expansion);
+        guarded(
+            provider,
+            () ->
+                Material.of(
+                    provider.service(), hypothesis, split, valuesOf(keys(provider, split))));
+    MaterialModel made =
+        guarded(
+            Services.MODEL,
+            model,
+            () -> MaterialModel.of(given, material, valuesOf(keys(model, given))));
+    return new Zone(name, provider.name(), model, made, damages, density, expansion);
+  }
+
+  /** Returns the model of a name. {@code elastic} is there even when no bundle provides it. */
+  public static Optional<ConstitutiveModel> model(
+      String name, ProviderRegistry<ConstitutiveModel> models) {
+    return models
+        .named(name)
+        .map(Provider::service)
+        .or(() -> Optional.of(MaterialModel.ELASTIC).filter(elastic -> name.equals(Zone.ELASTIC)));
+  }
+
+  /**
+   * Returns the names of the parameters that a model takes.
+   *
+   * @throws ParameterException if the model throws
+   */
+  static List<String> keys(String name, ConstitutiveModel model) {
+    return guarded(
+        Services.MODEL, name, () -> model.parameters().stream().map(Parameter::name).toList());
   }
 
   /**
@@ -68,24 +105,34 @@ public record MaterialDefinition(
             Material.parameters(provider.service(), split).stream().map(Parameter::name).toList());
   }
 
+  private Map<String, Double> valuesOf(List<String> keys) {
+    Map<String, Double> known = new HashMap<>(values);
+    known.keySet().retainAll(keys);
+    return known;
+  }
+
   private static <T> T guarded(Provider<DamageLaw> provider, Supplier<T> call) {
+    return guarded(Services.LAW, provider.name(), call);
+  }
+
+  private static <T> T guarded(String role, String name, Supplier<T> call) {
+    String provider = "the " + role + " \"" + name + "\"";
     try {
       return call.get();
     } catch (ParameterException e) {
-      if (!e.parameter().equals(Services.LAW)) {
+      if (!e.parameter().equals(role)) {
         throw e;
       }
-      throw new ParameterException(
-          Services.LAW, "the law \"" + provider.name() + "\" is unsound: " + e.problem(), e.cure());
+      throw new ParameterException(role, provider + " is unsound: " + e.problem(), e.cure());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       throw new ParameterException(
-          Services.LAW,
-          "the law \"" + provider.name() + "\" threw " + e + origin(e),
-          "Correct its bundle, or name another law");
+          role,
+          provider + " threw " + e + origin(e),
+          "Correct its bundle, or name another " + role);
     }
   }
 
-  /** Names the law's own line, which lies below any frames of Java and of the API. */
+  /** Names the provider's own line, which lies below any frames of Java and of the API. */
   private static String origin(Throwable failure) {
     return Arrays.stream(failure.getStackTrace())
         .filter(frame -> !frame.getClassName().matches("(java|jdk|org\\.lipfield\\.api)\\..*"))

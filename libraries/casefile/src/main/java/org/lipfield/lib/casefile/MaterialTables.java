@@ -11,9 +11,11 @@ import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.ParameterException;
 import org.lipfield.api.law.Split;
+import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.lib.providers.Provider;
 import org.lipfield.lib.providers.ProviderRegistry;
 import org.lipfield.lib.text.Spelling;
@@ -31,13 +33,15 @@ final class MaterialTables {
 
   private final Hypothesis hypothesis;
   private final ProviderRegistry<DamageLaw> laws;
+  private final ProviderRegistry<ConstitutiveModel> models;
   private final Table main;
   private final List<MaterialDefinition> definitions = new ArrayList<>();
   private final List<Zone> zones = new ArrayList<>();
 
-  MaterialTables(Table top, Hypothesis hypothesis, ProviderRegistry<DamageLaw> laws) {
+  MaterialTables(Table top, Hypothesis hypothesis, InstalledProviders providers) {
     this.hypothesis = hypothesis;
-    this.laws = laws;
+    laws = providers.laws();
+    models = providers.models();
     main = top.table(MAIN);
     String configured = laws.selector(Optional.empty(), swap -> {}).wanted();
     if (!main.has(Services.LAW) && !configured.isEmpty() && laws.named(configured).isEmpty()) {
@@ -50,6 +54,7 @@ final class MaterialTables {
     add(main);
     top.tables("region").forEach(this::add);
     zones.get(0).material().values().forEach(main::byDefault);
+    zones.get(0).model().values().forEach(main::byDefault);
   }
 
   /** Returns the main material, then the regions. */
@@ -64,10 +69,17 @@ final class MaterialTables {
 
   private void add(Table table) {
     Value lawName = (table.has(Services.LAW) ? table : main).get(Services.LAW);
-    Provider<DamageLaw> law = laws.named(lawName.text()).orElseThrow(() -> unknownLaw(lawName));
+    Provider<DamageLaw> law =
+        laws.named(lawName.text()).orElseThrow(() -> unknown(Services.LAW, lawName, laws.names()));
+    Optional<Value> named = inherited(table, Services.MODEL);
+    String modelName = named.map(Value::text).orElse(Zone.ELASTIC);
+    ConstitutiveModel model =
+        MaterialDefinition.model(modelName, models)
+            .orElseThrow(() -> unknown(Services.MODEL, named.orElseThrow(), models.names()));
     try {
-      MaterialDefinition definition = definition(table, law);
-      zones.add(definition.with(law, hypothesis));
+      MaterialDefinition definition =
+          definition(table, law, modelName, MaterialDefinition.keys(modelName, model));
+      zones.add(definition.with(law, model, hypothesis));
       definitions.add(definition);
     } catch (ParameterException e) {
       throw table.refusal(
@@ -77,24 +89,27 @@ final class MaterialTables {
     }
   }
 
-  private InputException unknownLaw(Value name) {
-    String cure = Spelling.suggest(name.text(), laws.names());
+  private static InputException unknown(String role, Value name, List<String> names) {
+    String cure = Spelling.suggest(name.text(), names);
     return name.refusal(
-        "unknown law \"" + name.text() + "\"",
+        "unknown " + role + " \"" + name.text() + "\"",
         cure.endsWith("?")
             ? cure
-            : cure + ". A plugin's law needs its bundle, as with --plugins DIR");
+            : cure + ". A plugin's " + role + " needs its bundle, as with --plugins DIR");
   }
 
-  private MaterialDefinition definition(Table table, Provider<DamageLaw> law) {
+  private MaterialDefinition definition(
+      Table table, Provider<DamageLaw> law, String model, List<String> ofModel) {
     Split split = inherited(table, "split").map(MaterialTables::split).orElse(Split.SPECTRAL);
-    List<String> parameters = MaterialDefinition.keys(law, split);
+    List<String> parameters = new ArrayList<>(MaterialDefinition.keys(law, split));
+    parameters.addAll(ofModel);
     refuseKeyOfOtherSplit(table, parameters);
     List<String> keys = new ArrayList<>(List.of(Services.LAW));
     keys.addAll(parameters);
-    keys.addAll(List.of("split", "mesh_correction", "density", "expansion"));
+    keys.addAll(List.of(Services.MODEL, "split", "mesh_correction", "density", "expansion"));
     keys.addAll(table == main ? List.of() : REGION_KEYS);
     refuseForeign(table, law, keys);
+    refuseKeyOfOtherModel(table, model, keys);
     table.allow(keys, SYMBOLS);
     if (TOUGHNESS.stream().anyMatch(table::isOverridden)) {
       TOUGHNESS.stream().filter(key -> !table.isOverridden(key)).forEach(table::remove);
@@ -110,7 +125,7 @@ final class MaterialTables {
     double expansion = inherited(table, "expansion").map(Value::number).orElse(0.0);
     if (table == main) {
       return new MaterialDefinition(
-          MAIN, law.name(), false, split, values, true, corrected, density, expansion);
+          MAIN, law.name(), false, model, split, values, true, corrected, density, expansion);
     }
     String name = Selection.name(table);
     if (definitions.stream().anyMatch(other -> other.name().equals(name))) {
@@ -124,6 +139,7 @@ final class MaterialTables {
         name,
         law.name(),
         table.has(Services.LAW),
+        model,
         split,
         values,
         damages,
@@ -173,6 +189,19 @@ final class MaterialTables {
             key,
             "the law \"" + law.name() + "\" has no parameter " + key,
             "Remove " + key + ", or use law = " + String.join(" or ", others));
+      }
+    }
+  }
+
+  private void refuseKeyOfOtherModel(Table table, String model, List<String> keys) {
+    for (String key : table.keys().stream().filter(key -> !keys.contains(key)).toList()) {
+      for (Provider<ConstitutiveModel> other : models.ranked()) {
+        if (MaterialDefinition.keys(other.name(), other.service()).contains(key)) {
+          throw table.refusal(
+              key,
+              "the model \"" + model + "\" has no parameter " + key,
+              "Remove " + key + ", or use model = \"" + other.name() + "\"");
+        }
       }
     }
   }

@@ -10,6 +10,7 @@ import org.lipfield.api.Services;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.model.Constraint;
+import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.SolverSettings;
 import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.lib.providers.LinearSolvers;
@@ -31,11 +32,14 @@ final class SolverTable {
 
   private SolverTable() {}
 
-  static SolverSettings read(Table table, int dimension, InstalledProviders providers) {
+  static SolverSettings read(
+      Table table, int dimension, Loading loading, InstalledProviders providers) {
     table.allow(KEYS);
     table
         .byDefault("tolerance", 1e-3)
-        .byDefault("constraint", dimension == 3 ? "neighbours" : "triangle")
+        .byDefault(
+            "constraint",
+            dimension == 3 || loading instanceof Loading.Dynamic ? "neighbours" : "triangle")
         .byDefault("acceleration", "momentum")
         .byDefault("max_iterations", 2000L)
         .byDefault("max_cuts", 4L);

@@ -82,6 +82,19 @@ final class AppliedLoads {
     }
   }
 
+  /** Takes away what strains the body, as before the first step. */
+  void release() {
+    Arrays.fill(imposed, 0);
+    Arrays.fill(temperature, 0);
+  }
+
+  /** Returns other loads of the same model, at a value of the load. */
+  AppliedLoads at(double load) {
+    AppliedLoads other = new AppliedLoads(loads, dimension, weight);
+    other.moveTo(load);
+    return other;
+  }
+
   /** Returns the rates of the parts that are affine in the load. */
   AppliedLoads rate() {
     AppliedLoads rate = new AppliedLoads(loads, dimension, new double[weight.length]);

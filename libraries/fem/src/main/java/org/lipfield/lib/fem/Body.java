@@ -2,11 +2,13 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.lipfield.api.law.Material;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.api.model.Behaviour;
+import org.lipfield.api.model.MaterialModel;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.topology.Domain;
 
 /** The discretised body, with the materials, damage and loads that it has now. */
 final class Body {
@@ -23,6 +25,7 @@ final class Body {
   final StrainOperator operator;
   final DofMap dofs;
   final AppliedLoads loads;
+  final MaterialStates states;
 
   /** The force of gravity on each component of displacement, for each unit of thickness. */
   final double[] weight;
@@ -36,7 +39,10 @@ final class Body {
 
   private final int[] zoneIndex;
   private Zone[] zones = new Zone[0];
-  private Material[] materials = new Material[0];
+  private MaterialModel[] models = new MaterialModel[0];
+  private boolean[] trusted = new boolean[0];
+  private int[] stateSizes = new int[0];
+  private int drivingCount;
 
   Body(Model model) {
     mesh = model.mesh();
@@ -45,7 +51,7 @@ final class Body {
     zoneIndex = model.materials().zoneIndex();
     damage = new double[mesh.elementCount()];
     setMaterials(model.materials());
-    components = materials[0].components();
+    components = models[0].material().components();
     gradients = new ShapeGradients(mesh, model.hypothesis(), components == 4, model.bBar());
     operator = StrainOperator.of(components, model.hypothesis(), model.bBar());
     dofs = new DofMap(mesh, model.hypothesis(), model.boundaries());
@@ -56,6 +62,7 @@ final class Body {
       Arrays.setAll(weight, k -> masses[k / dimension] * model.loads().gravity()[k % dimension]);
     }
     loads = new AppliedLoads(model.loads(), dimension, weight);
+    states = new MaterialStates(this);
   }
 
   int elementCount() {
@@ -67,11 +74,23 @@ final class Body {
     double[] masses = new double[mesh.nodeCount()];
     for (int element = 0; element < elementCount(); element++) {
       for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
-        masses[mesh.node(element, corner)] +=
-            zone(element).density() * gradients.share(element, corner);
+        masses[mesh.node(element, corner)] += mass(element, corner);
       }
     }
     return masses;
+  }
+
+  /** Returns what an element gives to the mass of a corner. */
+  double mass(int element, int corner) {
+    return zone(element).density() * gradients.share(element, corner);
+  }
+
+  /** Names an element, for a message. */
+  String describe(int element) {
+    return "element "
+        + (element + 1)
+        + ", near "
+        + Domain.node(mesh, mesh.node(element, 0)).text(dimension);
   }
 
   /** Returns the component of the mesh's displacement that is an element's k-th. */
@@ -97,16 +116,45 @@ final class Body {
     return zones[zoneIndex[element]];
   }
 
-  Material material(int element) {
-    return materials[zoneIndex[element]];
+  int zoneIndex(int element) {
+    return zoneIndex[element];
   }
 
+  /** Returns the model of each zone. The array is another after each {@link #setMaterials}. */
+  MaterialModel[] models() {
+    return models;
+  }
+
+  /** Tells whether a zone's model is our own elastic one, whose answers need no check. */
+  boolean isTrusted(int zone) {
+    return trusted[zone];
+  }
+
+  int stateSize(int element) {
+    return stateSizes[zoneIndex[element]];
+  }
+
+  int drivingCount() {
+    return drivingCount;
+  }
+
+  Behaviour.Linearity linearity(int element) {
+    return models[zoneIndex[element]].linearity();
+  }
+
+  /** Takes materials, whose states are laid out as those of the first. */
   void setMaterials(Materials given) {
     zones = given.zones().toArray(Zone[]::new);
-    materials =
+    models =
         Arrays.stream(zones)
-            .map(zone -> heated ? zone.material().withTransverseStrain() : zone.material())
-            .toArray(Material[]::new);
+            .map(zone -> heated ? zone.model().withTransverseStrain() : zone.model())
+            .toArray(MaterialModel[]::new);
+    stateSizes = Arrays.stream(models).mapToInt(model -> model.newPoint().state.length).toArray();
+    drivingCount = given.drivingCount();
+    trusted = new boolean[zones.length];
+    for (int zone = 0; zone < zones.length; zone++) {
+      trusted[zone] = zones[zone].isElastic() && stateSizes[zone] == 0;
+    }
     for (int element = 0; element < damage.length; element++) {
       classify(element);
     }
@@ -135,7 +183,10 @@ final class Body {
     return true;
   }
 
-  /** Returns the elements whose stiffness depends on their strain: damaged ones, under a split. */
+  /**
+   * Returns the elements whose stiffness depends on their strain, such as damaged ones under a
+   * split.
+   */
   BitSet nonlinear() {
     return nonlinear;
   }
@@ -145,6 +196,10 @@ final class Body {
   }
 
   private void classify(int element) {
-    nonlinear.set(element, damage[element] > 0 && !material(element).isSymmetric());
+    Behaviour.Linearity linearity = linearity(element);
+    nonlinear.set(
+        element,
+        linearity == Behaviour.Linearity.GENERAL
+            || (linearity == Behaviour.Linearity.SPLIT && damage[element] > 0));
   }
 }

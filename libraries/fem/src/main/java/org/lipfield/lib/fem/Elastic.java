@@ -20,7 +20,7 @@ public final class Elastic {
     Body body = new Body(model);
     body.loads.moveTo(1);
     try (FactoredSystem system = FactoredSystem.whole(body, new Connectivity(body), linear)) {
-      if (!system.solve(new BitSet(), new double[body.dofs.count()], 0)) {
+      if (!system.solve(new BitSet(), new double[body.dofs.count()], body.loads, 0)) {
         throw new SolveException(
             "the stiffness is singular. Check that every piece of the body is held.");
       }

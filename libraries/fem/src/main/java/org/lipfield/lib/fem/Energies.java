@@ -1,6 +1,6 @@
 package org.lipfield.lib.fem;
 
-import org.lipfield.api.law.Material;
+import org.lipfield.api.model.MaterialPoint;
 import org.lipfield.lib.numerics.Parallel;
 
 /** The energies of each element, as last measured. */
@@ -11,36 +11,30 @@ public final class Energies {
   private static final double BROKEN = 1e-8;
 
   private final Body body;
-  private final double[] tension;
-  private final double[] compression;
+  private final double[][] driving;
   private final double[] stored;
 
   Energies(Body body) {
     this.body = body;
-    tension = new double[body.elementCount()];
-    compression = new double[tension.length];
-    stored = new double[tension.length];
+    driving = new double[body.drivingCount()][body.elementCount()];
+    stored = new double[body.elementCount()];
   }
 
-  /** Returns an element's mean of {@link Material#tension}. */
-  public double tension(int element) {
-    return tension[element];
+  /** Returns an element's mean of one of {@link MaterialPoint#driving}. */
+  public double driving(int kind, int element) {
+    return driving[kind][element];
   }
 
-  /** Returns an element's mean of {@link Material#compression}. */
-  public double compression(int element) {
-    return compression[element];
-  }
-
-  /** Measures some elements, and returns the energy that they store. */
+  /** Measures some elements, and returns the energy that they store, with their plastic work. */
   double measure(int[] elements, double[] state) {
     Parallel.forRanges(
         elements.length,
         ELEMENTS_PER_TASK,
         (from, to) -> {
-          ElementValues element = new ElementValues(body);
+          ElementValues element = new ElementValues(body, true);
           for (int k = from; k < to; k++) {
-            measure(element, elements[k], state);
+            element.select(elements[k], state);
+            measure(element, elements[k]);
           }
         });
     double sum = 0;
@@ -55,29 +49,28 @@ public final class Energies {
     double sum = 0;
     for (int element = 0; element < stored.length; element++) {
       if (body.damage(element) > 0
-          && stored[element] < BROKEN * tension[element] * body.gradients.volume(element)) {
+          && stored[element] < BROKEN * driving[0][element] * body.gradients.volume(element)) {
         sum += stored[element];
       }
     }
     return sum;
   }
 
-  private void measure(ElementValues element, int index, double[] state) {
-    Material material = body.material(index);
-    element.select(index, state);
-    double volume = 0;
-    double stretched = 0;
-    double squeezed = 0;
+  private void measure(ElementValues element, int index) {
+    MaterialPoint point = element.point;
+    int points = element.points();
+    double volume = points == 1 ? 0 : body.gradients.volume(index);
     double energy = 0;
-    for (int point = 0; point < element.points(); point++) {
-      double weight = element.moveTo(point);
-      volume += weight;
-      stretched += weight * material.tension(element.strain);
-      squeezed += weight * material.compression(element.strain);
-      energy += weight * element.respond();
+    for (int number = 0; number < points; number++) {
+      double weight = element.moveTo(number);
+      element.respond();
+      energy += weight * (point.energy + point.plasticWork);
+      double share = points == 1 ? 1 : weight / volume;
+      for (int kind = 0; kind < point.driving.length; kind++) {
+        driving[kind][index] =
+            (number == 0 ? 0 : driving[kind][index]) + share * point.driving[kind];
+      }
     }
-    tension[index] = stretched / volume;
-    compression[index] = squeezed / volume;
     stored[index] = energy;
   }
 }

@@ -3,6 +3,7 @@ package org.lipfield.lib.fem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ public final class Equilibrium implements AutoCloseable {
   /** Σ r²/K of a residual is at most some tens of times the energy that it could still save. */
   private static final double RESIDUAL_MARGIN = 1e3;
 
+  private Model model;
   private final double thickness;
   private final ProviderSelector<LinearSolver> providers;
   private final BooleanSupplier cancelled;
@@ -43,6 +45,8 @@ public final class Equilibrium implements AutoCloseable {
   private @Nullable Prepared prepared;
   private double[] guess = new double[0];
   private double load;
+  private OptionalDouble from = OptionalDouble.empty();
+  private boolean predicting;
 
   /** The window for which {@link #storedOutside} was measured. */
   private @Nullable Window measured;
@@ -65,6 +69,7 @@ public final class Equilibrium implements AutoCloseable {
       IntFunction<ProviderSelector<LinearSolver>> providers,
       boolean condensing,
       BooleanSupplier cancelled) {
+    this.model = model;
     thickness = model.thickness();
     this.condensing = condensing;
     this.cancelled = cancelled;
@@ -78,17 +83,25 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Replaces the materials, before a {@link #start}. */
   public void setMaterials(Materials materials) {
+    model = model.with(materials);
     body.setMaterials(materials);
+    close();
     changed.set(0, body.elementCount());
   }
 
   /**
    * Starts a load step. Its results depend on these arguments alone.
    *
-   * @param displacement a guess, once it is multiplied by {@code scale}
+   * @param states the history of each integration point, or no numbers
+   * @param from the load of the displacement, or none for a body at rest
    */
-  public void start(double[] displacement, double scale, double[] damage, double load) {
-    guess = scaled(body.dofs.unknownsOf(displacement), scale);
+  public void start(
+      double[] displacement, double[] damage, double[] states, OptionalDouble from, double load) {
+    boolean scales = model.isScalable() && from.orElse(0) != 0;
+    guess = scaled(body.dofs.unknownsOf(displacement), scales ? load / from.getAsDouble() : 1);
+    body.states.set(states);
+    this.from = from;
+    predicting = !model.materials().areHomogeneous();
     setLoad(load);
     setDamage(damage, everyElement);
     stored = 0;
@@ -159,9 +172,10 @@ public final class Equilibrium implements AutoCloseable {
             converge(structure, tighter);
             double[] state = scaled(structure.extendedState().clone(), scale);
             setLoad(end);
-            Fields fields = new Fields(body, thickness, state);
+            Fields fields =
+                new Fields(body, thickness, body.dofs.displacements(state, body.loads.imposed));
             double residual =
-                Residual.energy(body, fields, thickness, structure.whole().stiffness());
+                Residual.energy(body, state, fields, thickness, structure.whole().stiffness());
             setLoad(solved);
             if (residual <= RESIDUAL_MARGIN * scale * scale * Math.max(slack, ROUND_OFF * stored)) {
               return fields;
@@ -231,6 +245,9 @@ public final class Equilibrium implements AutoCloseable {
 
   private void converge(Substructure structure, double slack) {
     double enough = Math.max(slack, ROUND_OFF * stored);
+    if (predicting) {
+      predict(structure, enough);
+    }
     for (int step = 0; step < MAX_STEPS; step++) {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException("the run was cancelled");
@@ -243,6 +260,21 @@ public final class Equilibrium implements AutoCloseable {
       }
     }
     throw new NotConverged("equilibrium was not found in " + MAX_STEPS + " Newton steps");
+  }
+
+  /**
+   * Linearises at the last loads, since a jump of the supports alone would yield all beside them.
+   */
+  private void predict(Substructure structure, double slack) {
+    from.ifPresentOrElse(body.loads::moveTo, body.loads::release);
+    try {
+      tangents.addChanged(structure.state(), changed);
+      structure.predict(changed, body.loads.at(load), slack);
+      changed.clear();
+      predicting = false;
+    } finally {
+      body.loads.moveTo(load);
+    }
   }
 
   private int[] measure(double[] state) {

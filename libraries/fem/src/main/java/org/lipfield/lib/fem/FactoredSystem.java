@@ -17,7 +17,7 @@ final class FactoredSystem implements AutoCloseable {
   private static final double SENSITIVITY = 1e-5;
 
   private final Connectivity connectivity;
-  private final Body body;
+
   private final Stiffness stiffness;
   private final RightHandSide rightHandSide;
   private final CheckedCholesky cholesky;
@@ -41,7 +41,7 @@ final class FactoredSystem implements AutoCloseable {
       int[] elements,
       SchurComplement outside,
       LinearSolver linear) {
-    this.body = body;
+
     this.connectivity = connectivity;
     stiffness = new Stiffness(body, connectivity, unknowns, elements, outside);
     rightHandSide = new RightHandSide(body, stiffness, elements, outside);
@@ -76,12 +76,12 @@ final class FactoredSystem implements AutoCloseable {
   }
 
   /**
-   * Linearises the changed elements at a state, and solves.
+   * Linearises the changed elements at a state under the body's loads, and solves for some loads.
    *
    * @param slack the energy by which an iterative solver may miss the solution
    * @return false if round-off has made the matrix indefinite
    */
-  boolean solve(BitSet changedElements, double[] state, double slack) {
+  boolean solve(BitSet changedElements, double[] state, AppliedLoads loads, double slack) {
     stale.or(connectivity.unknownsOf(changedElements));
     if (!stale.isEmpty()) {
       solvedFor = new double[0];
@@ -90,7 +90,7 @@ final class FactoredSystem implements AutoCloseable {
       }
       stale.clear();
     }
-    double[] b = rightHandSide.assemble(body.loads, state);
+    double[] b = rightHandSide.assemble(loads, state);
     if (cholesky.isIterative() || !Arrays.equals(b, solvedFor)) {
       double[] guess = new double[b.length];
       Arrays.setAll(guess, k -> state[stiffness.unknowns()[k]]);

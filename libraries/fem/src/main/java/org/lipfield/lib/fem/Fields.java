@@ -1,7 +1,11 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
-import org.lipfield.api.law.Material;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lipfield.api.model.MaterialModel;
+import org.lipfield.api.model.MaterialPoint;
+import org.lipfield.api.model.StateVariable;
 
 /** A displaced body, with its whole thickness. The arrays are the caller's to keep. */
 public final class Fields {
@@ -10,13 +14,17 @@ public final class Fields {
   private final double[] strain;
   private final double[] stress;
   private final double[] thermalForces;
+  private final double[] states;
+  private final Map<String, double[]> variables = new TreeMap<>();
   private final double thickness;
   private double storedEnergy;
+  private double plasticWork;
   private double weightWork;
 
-  Fields(Body body, double thickness, double[] state) {
+  /** Evaluates a body, given each component of its displacement. */
+  Fields(Body body, double thickness, double[] displacement) {
     this.thickness = thickness;
-    displacement = body.dofs.displacements(state, body.loads.imposed);
+    this.displacement = displacement;
     forces = new double[displacement.length];
     for (int component = 0; component < forces.length; component++) {
       forces[component] -= thickness * body.weight[component];
@@ -25,10 +33,11 @@ public final class Fields {
     strain = new double[6 * body.elementCount()];
     stress = new double[strain.length];
     thermalForces = new double[body.loads.temperature.length];
-    ElementValues element = new ElementValues(body);
+    states = new double[body.states.size()];
+    ElementValues element = new ElementValues(body, false);
     double[] atCorners = new double[ElementValues.MAX_DOFS];
     for (int index = 0; index < body.elementCount(); index++) {
-      element.select(index, state);
+      element.selectDisplaced(index, displacement);
       add(body, element, index, atCorners);
     }
   }
@@ -38,7 +47,7 @@ public final class Fields {
     return displacement;
   }
 
-  /** Returns the internal force less the weight: what supports and loads apply at each node. */
+  /** Returns what supports and loads apply at each node: the internal force less the weight. */
   public double[] forces() {
     return forces;
   }
@@ -58,9 +67,24 @@ public final class Fields {
     return thermalForces;
   }
 
-  /** Returns the energy that the whole body stores. */
+  /** Returns the history of every integration point, for the next step to start from. */
+  public double[] states() {
+    return states;
+  }
+
+  /** Returns each element's mean of each {@link StateVariable}, which is 0 where it has none. */
+  public Map<String, double[]> variables() {
+    return variables;
+  }
+
+  /** Returns the elastic energy that the whole body stores. */
   public double storedEnergy() {
     return storedEnergy;
+  }
+
+  /** Returns the integral of {@link MaterialPoint#plasticWork}. */
+  public double plasticWork() {
+    return plasticWork;
   }
 
   /** Returns the weight times the displacement. */
@@ -69,25 +93,19 @@ public final class Fields {
   }
 
   private void add(Body body, ElementValues element, int index, double[] atCorners) {
-    Material material = body.material(index);
+    MaterialPoint point = element.point;
     double volume = body.gradients.volume(index);
     int at = 6 * index;
-    int normals = body.components == 3 ? 2 : 3;
     Arrays.fill(atCorners, 0, element.dofs(), 0);
-    for (int point = 0; point < element.points(); point++) {
-      double weight = element.moveTo(point);
-      storedEnergy += thickness * weight * element.respond();
-      element.addForces(atCorners);
-      double share = weight / volume;
-      for (int k = 0; k < body.components; k++) {
-        int to = at + (k < normals ? k : k + 3 - normals);
-        strain[to] += share * element.strain[k] * (k < normals ? 1 : 0.5);
-        stress[to] += share * element.stress[k];
-      }
-      if (normals == 2) {
-        strain[at + 2] += share * material.transverseStrain(element.strain);
-        stress[at + 2] += share * material.transverseStress(element.strain, body.damage(index));
-      }
+    for (int number = 0; number < element.points(); number++) {
+      double weight = element.moveTo(number);
+      element.respond();
+      storedEnergy += thickness * weight * point.energy;
+      plasticWork += thickness * weight * point.plasticWork;
+      element.addForces(atCorners, 0);
+      element.storeState(states);
+      addTensors(element.model(), point, weight / volume, at);
+      addVariables(element.model(), point, weight / volume, index, body.elementCount());
     }
     for (int k = 0; body.isHeated() && k < 3; k++) {
       strain[at + k] += element.thermalStrain();
@@ -95,6 +113,31 @@ public final class Fields {
     }
     for (int dof = 0; dof < element.dofs(); dof++) {
       forces[body.component(index, dof)] += thickness * atCorners[dof];
+    }
+  }
+
+  private void addTensors(MaterialModel model, MaterialPoint point, double share, int at) {
+    int normals = point.strain.length == 3 ? 2 : 3;
+    for (int k = 0; k < point.strain.length; k++) {
+      int to = at + (k < normals ? k : k + 3 - normals);
+      strain[to] += share * point.strain[k] * (k < normals ? 1 : 0.5);
+      stress[to] += share * point.stress[k];
+    }
+    if (normals == 2) {
+      strain[at + 2] += share * model.transverseStrain(point);
+      stress[at + 2] += share * model.transverseStress(point);
+    }
+  }
+
+  private void addVariables(
+      MaterialModel model, MaterialPoint point, double share, int index, int count) {
+    for (int k = 0, from = 0; from < point.state.length; k++) {
+      StateVariable variable = model.state().get(k);
+      double[] means =
+          variables.computeIfAbsent(variable.name(), name -> new double[variable.size() * count]);
+      for (int component = 0; component < variable.size(); component++) {
+        means[variable.size() * index + component] += share * point.state[from++];
+      }
     }
   }
 }

@@ -1,15 +1,16 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How the energies of an equilibrium change with the load at fixed damage, when the loads are
  * affine in it. Each is a parabola through three loads, which is exact for a linear body.
  */
 public final class LoadSensitivity {
-  private final Parabolas tension;
-  private final Parabolas compression;
+  private final List<Parabolas> driving;
   private final Parabolas potential = new Parabolas(1);
   private final double workRate;
 
@@ -36,8 +37,8 @@ public final class LoadSensitivity {
    */
   LoadSensitivity(Body body, double[] state, double[] rate, double load, double reach) {
     int[] elements = IntStream.range(0, body.elementCount()).toArray();
-    tension = new Parabolas(elements.length);
-    compression = new Parabolas(elements.length);
+    driving =
+        Stream.generate(() -> new Parabolas(elements.length)).limit(body.drivingCount()).toList();
     Energies here = new Energies(body);
     Energies there = new Energies(body);
     double energy = here.measure(elements, state) - body.workOf(body.loads, state);
@@ -47,23 +48,19 @@ public final class LoadSensitivity {
       body.loads.moveTo(load + offset);
       potential.add(
           0, offset, there.measure(elements, moved) - body.workOf(body.loads, moved) - energy);
-      for (int e : elements) {
-        tension.add(e, offset, there.tension(e) - here.tension(e));
-        compression.add(e, offset, there.compression(e) - here.compression(e));
+      for (int kind = 0; kind < driving.size(); kind++) {
+        for (int e : elements) {
+          driving.get(kind).add(e, offset, there.driving(kind, e) - here.driving(kind, e));
+        }
       }
     }
     body.loads.moveTo(load);
     workRate = body.workOf(body.loads.rate(), state);
   }
 
-  /** Returns the change in an element's {@link Energies#tension} for a change of the load. */
-  public double tension(int element, double change) {
-    return tension.rise(element, change);
-  }
-
-  /** Returns the change in an element's {@link Energies#compression}. */
-  public double compression(int element, double change) {
-    return compression.rise(element, change);
+  /** Returns the change in {@link Energies#driving} for a change of the load. */
+  public double driving(int kind, int element, double change) {
+    return driving.get(kind).rise(element, change);
   }
 
   /** Returns the change in {@link Equilibrium#potentialEnergy}. */

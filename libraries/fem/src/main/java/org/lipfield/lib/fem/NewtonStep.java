@@ -23,11 +23,12 @@ final class NewtonStep {
   /** For each nonlinear point: its weight, its strain, and the strain's change in a full step. */
   private double[] points = new double[0];
 
+  /** For each of them, its element and then its number there. */
   private final IntList owners = new IntList();
 
   NewtonStep(Body body) {
     this.body = body;
-    element = new ElementValues(body);
+    element = new ElementValues(body, false);
     unloaded = body.loads.none();
     step = new double[body.dofs.count()];
     size = body.components;
@@ -73,20 +74,21 @@ final class NewtonStep {
     double curvature = 0;
     for (int e = nonlinear.nextSetBit(0); e >= 0; e = nonlinear.nextSetBit(e + 1)) {
       element.select(e, step, unloaded);
-      int first = stride * owners.size();
+      int first = stride * owners.size() / 2;
       if (points.length < first + stride * element.points()) {
         points = Arrays.copyOf(points, 2 * (first + stride * element.points()));
       }
       for (int point = 0, at = first; point < element.points(); point++, at += stride) {
         points[at] = element.moveTo(point);
-        System.arraycopy(element.strain, 0, points, at + 1 + size, size);
+        System.arraycopy(element.point.strain, 0, points, at + 1 + size, size);
       }
       element.select(e, state);
       for (int point = 0, at = first; point < element.points(); point++, at += stride) {
         element.moveTo(point);
         element.respond();
-        System.arraycopy(element.strain, 0, points, at + 1, size);
+        System.arraycopy(element.point.strain, 0, points, at + 1, size);
         owners.add(e);
+        owners.add(point);
         curvature += points[at] * quadraticForm(at + 1 + size);
       }
     }
@@ -97,7 +99,7 @@ final class NewtonStep {
     double sum = 0;
     for (int i = 0, k = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        sum += element.tangent[k++] * points[at + i] * points[at + j];
+        sum += element.point.tangent[k++] * points[at + i] * points[at + j];
       }
     }
     return sum;
@@ -106,14 +108,15 @@ final class NewtonStep {
   /** Returns Σ σ · δε over the nonlinear points, a length along the step. */
   private double nonlinearSlope(double length) {
     double sum = 0;
-    for (int point = 0, at = 0; point < owners.size(); point++, at += 1 + 2 * size) {
+    for (int point = 0, at = 0; point < owners.size(); point += 2, at += 1 + 2 * size) {
+      element.selectPoint(owners.get(point), owners.get(point + 1));
       for (int k = 0; k < size; k++) {
-        element.strain[k] = points[at + 1 + k] + length * points[at + 1 + size + k];
+        element.point.strain[k] = points[at + 1 + k] + length * points[at + 1 + size + k];
       }
-      element.respondAs(owners.get(point));
+      element.respond();
       double power = 0;
       for (int k = 0; k < size; k++) {
-        power += element.stress[k] * points[at + 1 + size + k];
+        power += element.point.stress[k] * points[at + 1 + size + k];
       }
       sum += points[at] * power;
     }

@@ -1,13 +1,14 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
+import org.lipfield.api.model.Behaviour;
 
 /**
  * The b of the tangent system K q = b, whose solution is the end of a Newton step.
  *
- * <p>The tangent D is also the secant, so b = f − ∫ Bᵀ D (B u₀ − α ΔT I) dV. The displacement u₀ is
- * what the system holds: the imposed values, and outside a window its anchor. Only the elements
- * that are held or heated add to the integral.
+ * <p>b = f − ∫ Bᵀ [σ + D (ε₀ − ε)] dV, where ε₀ = B u₀ − α ΔT I. The displacement u₀ is what the
+ * system holds: the imposed values, and outside a window its anchor. In an elastic material σ = D
+ * ε, so only the elements that are held or heated add to the integral.
  */
 final class RightHandSide {
   private final Body body;
@@ -28,7 +29,7 @@ final class RightHandSide {
   RightHandSide(Body body, Stiffness stiffness, int[] elements, SchurComplement outside) {
     this.body = body;
     this.stiffness = stiffness;
-    element = new ElementValues(body);
+    element = new ElementValues(body, false);
     held = Arrays.copyOf(outside.anchor(), body.dofs.count());
     for (int unknown : stiffness.unknowns()) {
       held[unknown] = 0;
@@ -38,7 +39,14 @@ final class RightHandSide {
     for (int k = 0; k < atAnchor.length; k++) {
       fromOutside[stiffness.column(outside.border()[k])] = atAnchor[k];
     }
-    strained = Arrays.stream(elements).filter(e -> body.isHeated() || isHeld(e)).toArray();
+    strained =
+        Arrays.stream(elements)
+            .filter(
+                e ->
+                    body.isHeated()
+                        || body.linearity(e) == Behaviour.Linearity.GENERAL
+                        || isHeld(e))
+            .toArray();
   }
 
   /** Returns b under some loads, linearised at a state under the body's. */
@@ -56,7 +64,7 @@ final class RightHandSide {
       for (int point = 0; point < element.points(); point++) {
         element.moveTo(point);
         element.respond();
-        element.addLinearForces(displacement, thermal, forces, 0);
+        element.addForetoldForces(displacement, thermal, forces);
       }
       for (int dof = 0; dof < element.dofs(); dof++) {
         add(body.component(e, dof), -forces[dof], b);

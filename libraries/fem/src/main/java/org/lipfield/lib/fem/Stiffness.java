@@ -49,7 +49,7 @@ final class Stiffness {
     for (int k = 0; k < unknowns.length; k++) {
       local[unknowns[k]] = k;
     }
-    element = new ElementValues(body);
+    element = new ElementValues(body, false);
     pattern = layOut(elements);
     values = new double[pattern.entryCount()];
   }

@@ -87,18 +87,22 @@ final class Substructure implements AutoCloseable {
       open();
     }
     if (window != null) {
-      if (window.system().solve(changed, state, slack)) {
+      if (window.system().solve(changed, state, body.loads, slack)) {
         return newton.take(window.system(), state);
       }
       closeWindow();
       condensing = false;
     }
-    if (!whole.solve(outdated, state, slack)) {
-      throw ProviderFault.gaveUp(Services.LINEAR, "found the stiffness not positive definite");
-    }
-    outdated.clear();
+    solveWhole(body.loads, slack);
     anchored = true;
     return newton.take(whole, state);
+  }
+
+  /** Moves the state to where its tangent foretells that it goes under other loads. */
+  void predict(BitSet changed, AppliedLoads loads, double slack) {
+    outdated.or(changed);
+    solveWhole(loads, slack);
+    state = whole.solution().clone();
   }
 
   @Override
@@ -107,12 +111,19 @@ final class Substructure implements AutoCloseable {
     whole.close();
   }
 
+  private void solveWhole(AppliedLoads loads, double slack) {
+    if (!whole.solve(outdated, state, loads, slack)) {
+      throw ProviderFault.gaveUp(Services.LINEAR, "found the stiffness not positive definite");
+    }
+    outdated.clear();
+  }
+
   private void open() {
     closeWindow();
     BitSet seeds = (BitSet) outdated.clone();
     seeds.or(body.nonlinear());
     Optional<BitSet> core =
-        Neighbourhood.around(body, connectivity, seeds, (int) (WORTHWHILE * body.elementCount()));
+        WindowCore.around(body, connectivity, seeds, (int) (WORTHWHILE * body.elementCount()));
     if (core.isPresent()) {
       window = Window.open(body, connectivity, whole, core.get(), linear).orElse(null);
       if (window == null) {

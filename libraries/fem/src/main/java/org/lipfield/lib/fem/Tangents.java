@@ -15,7 +15,7 @@ final class Tangents {
 
   Tangents(Body body) {
     this.body = body;
-    element = new ElementValues(body);
+    element = new ElementValues(body, false);
     hashes = new long[body.elementCount()];
   }
 
@@ -28,7 +28,7 @@ final class Tangents {
       for (int point = 0; point < element.points(); point++) {
         element.moveTo(point);
         element.respond();
-        for (double entry : element.tangent) {
+        for (double entry : element.point.tangent) {
           hash = (hash ^ Double.doubleToRawLongBits(entry)) * 0x9e3779b97f4a7c15L;
           hash ^= hash >>> 29;
         }

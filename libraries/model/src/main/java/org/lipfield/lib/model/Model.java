@@ -30,6 +30,23 @@ public record Model(
     return loads.boundaries();
   }
 
+  /** Tells whether the equilibrium at one load, scaled, is that at any other of the same sign. */
+  public boolean isScalable() {
+    return loads.areProportional() && materials.areHomogeneous();
+  }
+
+  /** Returns ∫ Yc h(d) dV, for the whole thickness. */
+  public double dissipation(double[] damage) {
+    double sum = 0;
+    for (int e = 0; e < damage.length; e++) {
+      sum +=
+          damage[e] == 0
+              ? 0
+              : lipMesh.measure(e) * materials.of(e).material().dissipation(damage[e]);
+    }
+    return thickness * sum;
+  }
+
   /** Returns this model with other materials, so that a law that has left can be unloaded. */
   public Model with(Materials others) {
     return new Model(

@@ -8,6 +8,7 @@ import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.LipMeshBuilder;
 import org.lipfield.api.mesh.MeshReader;
+import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.StepListener;
@@ -17,6 +18,7 @@ public record InstalledProviders(
     ProviderRegistry<MeshReader> readers,
     ProviderRegistry<LipMeshBuilder> builders,
     ProviderRegistry<DamageLaw> laws,
+    ProviderRegistry<ConstitutiveModel> models,
     ProviderRegistry<ConvexProjector> projectors,
     ProviderRegistry<BoundPruner> pruners,
     ProviderRegistry<LinearSolver> linearSolvers,
@@ -28,6 +30,7 @@ public record InstalledProviders(
         new ProviderRegistry<>("mesh reader"),
         new ProviderRegistry<>("Lip-mesh"),
         new ProviderRegistry<>(Services.LAW),
+        new ProviderRegistry<>(Services.MODEL),
         new ProviderRegistry<>(Services.PROJECTOR),
         new ProviderRegistry<>(Services.PRUNER),
         new ProviderRegistry<>(Services.LINEAR),

@@ -12,7 +12,7 @@ import org.lipfield.lib.topology.Domain;
  * window. A wider one is opened less often, and the sum is least when its room grows as the 2/3
  * power of the body.
  */
-final class Neighbourhood {
+final class WindowCore {
   /** How far a window's core reaches beyond the process zone at least, in lengths l. */
   private static final double REACH = 0.7;
 
@@ -28,7 +28,7 @@ final class Neighbourhood {
 
   private int end;
 
-  private Neighbourhood(Body body, Connectivity connectivity, BitSet seeds, int most) {
+  private WindowCore(Body body, Connectivity connectivity, BitSet seeds, int most) {
     this.body = body;
     this.connectivity = connectivity;
     found = (BitSet) seeds.clone();
@@ -39,7 +39,7 @@ final class Neighbourhood {
   static Optional<BitSet> around(Body body, Connectivity connectivity, BitSet seeds, int most) {
     return seeds.cardinality() > most
         ? Optional.empty()
-        : new Neighbourhood(body, connectivity, seeds, most).search();
+        : new WindowCore(body, connectivity, seeds, most).search();
   }
 
   private Optional<BitSet> search() {
@@ -84,6 +84,6 @@ final class Neighbourhood {
   private boolean isWithinReach(int element, int seed) {
     Mesh mesh = body.mesh;
     return Domain.node(mesh, mesh.node(element, 0)).distance(Domain.node(mesh, mesh.node(seed, 0)))
-        <= REACH * body.material(seed).length();
+        <= REACH * body.zone(seed).material().length();
   }
 }
