@@ -196,7 +196,10 @@ public final class Material {
     return yc * h.value(damage);
   }
 
-  /** Returns the energy density that drives g(d): max(ψ⁺, 0), or all of it when β = 1. */
+  /**
+   * Returns the energy density that drives g(d): ψ⁺, or all of it when β = 1. {@link
+   * Split#STAR_CONVEX} bounds it under pressure.
+   */
   public double tension(double[] strain) {
     return response.tension(strain);
   }

@@ -38,6 +38,7 @@ final class DissipationControl implements Control {
   @Override
   public double settle(Trial trial) {
     double low = 0;
+    double narrow = 1e-4;
     double high = Double.POSITIVE_INFINITY;
     double excess = trial.at(direction * size) - target;
     for (int count = 0; count < MAX_TRIALS; count++) {
@@ -49,6 +50,12 @@ final class DissipationControl implements Control {
         throw new Collapse(); // The constant loads alone dissipate more.
       } else {
         high = size;
+      }
+      if (high - low <= narrow * low) {
+        // A damage update depends a little on those before it, so the older end may be stale.
+        low = excess < 0 ? low : 0;
+        high = excess < 0 ? Double.POSITIVE_INFINITY : high;
+        narrow = Math.max(narrow / 10, 1e-12);
       }
       double next = slope > 0 ? size - excess / slope : excess < 0 ? limit : 0;
       next = Math.min(limit, Math.max(size / STRIDE, Math.min(size * STRIDE, next)));
