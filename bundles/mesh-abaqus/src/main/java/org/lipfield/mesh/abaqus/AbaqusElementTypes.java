@@ -73,7 +73,7 @@ final class AbaqusElementTypes {
     } else if (surface.matches()) {
       if (AXISYMMETRIC.matcher(name).matches()) {
         omissions.add(
-            "these elements are axisymmetric only if the case says so, with hypothesis", name);
+            "these elements are plane unless the case has hypothesis = \"axisymmetric\"", name);
       }
       return plane(Integer.parseInt(surface.group(1)), name, block);
     } else if (LINE.matcher(name).matches()) {

@@ -3,7 +3,6 @@ package org.lipfield.mesh.abaqus;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,15 +24,16 @@ final class Assembly {
   }
 
   void build(InputModel model) {
-    Map<String, Scope> instances = new LinkedHashMap<>();
+    Names<Scope> instances = new Names<>();
+    Names<Scope> none = new Names<>();
     for (InputModel.Instance instance : model.instances()) {
-      Scope scope = new Scope(instance.name(), listing, Map.of());
+      Scope scope = new Scope(instance.name(), listing, none, "");
       fill(scope, instance.blocks(), instance.placement(), model.types());
-      instances.put(Keyword.key(instance.name()), scope);
+      instances.add(instance.name(), scope);
     }
-    Scope global = new Scope("", listing, instances);
+    Scope global = new Scope("", listing, instances, model.assemblyName());
     fill(global, model.global(), Placement.NONE, model.types());
-    List<Scope> scopes = new ArrayList<>(instances.values());
+    List<Scope> scopes = new ArrayList<>(instances.all());
     scopes.add(global);
     listGroups(scopes);
   }

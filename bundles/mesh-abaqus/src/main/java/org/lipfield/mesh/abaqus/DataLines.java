@@ -3,6 +3,7 @@ package org.lipfield.mesh.abaqus;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.lipfield.api.InputException;
 import org.lipfield.lib.meshreading.Cursor;
 
@@ -10,15 +11,20 @@ import org.lipfield.lib.meshreading.Cursor;
  * Reads the fields of a block's data lines. In each method, {@code what} names one for an error.
  */
 final class DataLines {
+  /** A node in whole numbers, followed by a normal along an axis. */
+  private static final Pattern WITH_NORMAL =
+      Pattern.compile("(?:-?[0-9]++, *+){4}(?:-?1, *0, *0|0, *-?1, *0|0, *0, *-?1),?");
+
   private final Iterator<Span> spans;
   private Span span;
   private Cursor cursor;
 
-  DataLines(Span head, List<Span> spans) {
-    this.spans = spans.iterator();
-    span = head;
-    cursor = new Cursor(head.source(), ',');
-    cursor.seek(head.to());
+  /** Starts at the end of the keyword line, which is where the first span starts. */
+  DataLines(Span first, List<Span> further) {
+    spans = further.iterator();
+    span = first;
+    cursor = new Cursor(first.source(), ',');
+    cursor.seek(first.from());
   }
 
   /** Moves to the next line that is neither blank nor a comment, and tells whether there is one. */
@@ -57,17 +63,27 @@ final class DataLines {
     return cursor.peek(-back) == ',';
   }
 
-  /** Tells whether the next field, which {@link #hasField} has found, is a number and no name. */
+  /**
+   * Tells whether the next field, which {@link #hasField} has found, is a number and no name. Some
+   * programs write labels such as 1.0 and -1.
+   */
   boolean atLabel() {
-    int length = 0;
+    int first = cursor.peek(0) == '-' ? 1 : 0;
+    int length = first;
     while (isDigit(cursor.peek(length))) {
       length++;
     }
+    if (length > first && cursor.peek(length) == '.') {
+      do {
+        length++;
+      } while (cursor.peek(length) == '0');
+    }
     byte after = cursor.peek(length);
-    return length > 0 && (after == ',' || (after >= 0 && after <= ' '));
+    return length > first && (after == ',' || (after >= 0 && after <= ' '));
   }
 
   long label(String what) {
+    refuseParameter();
     long label = cursor.integer(what);
     cursor.skip(',');
     return label;
@@ -75,6 +91,7 @@ final class DataLines {
 
   /** Reads a name, without its quotes. */
   String name() {
+    refuseParameter();
     int from = cursor.position();
     boolean quoted = false;
     while (!cursor.atLineEnd() && (quoted || cursor.peek(0) != ',')) {
@@ -94,6 +111,7 @@ final class DataLines {
     int count = 0;
     for (; count < values.length && !cursor.atLineEnd(); count++) {
       if (!cursor.skip(',')) {
+        refuseParameter();
         values[count] = cursor.real(what);
         cursor.skip(',');
       }
@@ -124,7 +142,21 @@ final class DataLines {
       }
     }
     if (tight > 0 && ((loose >= 2 && tight <= loose + 1) || tight + loose >= mostFields)) {
-      throw cursor.decimalComma(cursor.restOfLine());
+      int from = cursor.position();
+      String line = cursor.restOfLine();
+      if (!WITH_NORMAL.matcher(line).matches()) {
+        throw cursor.decimalComma(line);
+      }
+      cursor.seek(from);
+    }
+  }
+
+  private void refuseParameter() {
+    if (!cursor.atLineEnd() && cursor.peek(0) == '<') {
+      int from = cursor.skipWord();
+      throw cursor.error(
+          Cursor.quote(cursor.textFrom(from)) + " refers to a *Parameter, which is not supported",
+          "Write its value in its place, as Abaqus does in the .pes file of a job");
     }
   }
 

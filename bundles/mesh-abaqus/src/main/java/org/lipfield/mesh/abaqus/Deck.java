@@ -22,7 +22,6 @@ final class Deck {
 
   private static final int MOST_DEPTH = 32;
   private static final int MOST_INCLUDES = 10_000;
-  private static final Set<String> FLAGS = Set.of("GENERATE", "INTERNAL", "UNSORTED");
 
   private final Path main;
   private final List<Block> blocks = new ArrayList<>();
@@ -86,39 +85,21 @@ final class Deck {
         continue;
       }
       addData(file, dataFrom, from);
-      Keyword keyword = Keyword.parse(keywordText(cursor).substring(1));
+      Keyword keyword = Keyword.read(cursor);
       dataFrom = cursor.position();
-      Span head = new Span(file.source(), file.base(), from, dataFrom);
-      addBlock(new Block(blocks.size(), keyword, head, new ArrayList<>(1)));
+      addBlock(new Block(blocks.size(), keyword.name(), file, from, dataFrom), keyword);
     }
     addData(file, dataFrom, file.to());
-  }
-
-  /** A line that ends in a comma goes on, unless the comma is a stray one before the data. */
-  private static String keywordText(Cursor cursor) {
-    StringBuilder text = new StringBuilder(cursor.restOfLine());
-    while (text.charAt(text.length() - 1) == ',') {
-      int end = cursor.position();
-      cursor.skipSpace();
-      String next = cursor.restOfLine();
-      if (next.startsWith("*")
-          || !(next.contains("=") || FLAGS.contains(Keyword.parse(next).name()))) {
-        cursor.seek(end);
-        break;
-      }
-      text.append(next);
-    }
-    return text.toString();
   }
 
   /** Data at the top of an included file belongs to the last keyword before it. */
   private void addData(Span file, int from, int to) {
     if (!blocks.isEmpty()) {
-      blocks.get(blocks.size() - 1).spans().add(new Span(file.source(), file.base(), from, to));
+      blocks.get(blocks.size() - 1).extend(new Span(file.source(), file.base(), from, to));
     }
   }
 
-  private void addBlock(Block block) {
+  private void addBlock(Block block, Keyword keyword) {
     if (block.name().equals("INCLUDE")) {
       include(block);
       return;
@@ -128,7 +109,7 @@ final class Deck {
     }
     blocks.add(block);
     boolean listsMesh = block.name().equals("NODE") || block.name().equals("ELEMENT");
-    if (listsMesh && block.keyword().get("INPUT") != null) {
+    if (listsMesh && keyword.get("INPUT") != null) {
       include(block);
     }
   }
@@ -157,7 +138,7 @@ final class Deck {
     String problem = "the included file " + Cursor.quote(name) + " is not there";
     String cure = "Put it beside " + main.getFileName() + ", or correct its path and letter case";
     try {
-      for (Path beside : List.of(main, block.head().source().file())) {
+      for (Path beside : List.of(main, block.file().source().file())) {
         Path file = beside.resolveSibling(name.replace('\\', '/'));
         if (Files.exists(file)) {
           return file;

@@ -3,9 +3,10 @@ package org.lipfield.mesh.abaqus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.lipfield.lib.meshreading.Cursor;
 import org.lipfield.lib.meshreading.Limits;
 import org.lipfield.lib.text.Spelling;
@@ -22,12 +23,15 @@ final class InputModel {
   /** The blocks between a keyword and its end. */
   private record Section(Block opening, List<Block> blocks) {}
 
+  private static final int MOST_INSTANCES = 100_000;
+
   private final Omissions omissions;
-  private final Map<String, Section> parts = new LinkedHashMap<>();
-  private final Map<String, Section> instances = new LinkedHashMap<>();
+  private final Names<Section> parts = new Names<>();
+  private final Names<Section> instances = new Names<>();
   private final List<Block> global = new ArrayList<>();
   private final Deque<Section> open = new ArrayDeque<>();
   private final AbaqusElementTypes types = new AbaqusElementTypes();
+  private String assemblyName = "";
 
   InputModel(List<Block> blocks, Omissions omissions) {
     this.omissions = omissions;
@@ -45,6 +49,10 @@ final class InputModel {
     return global;
   }
 
+  String assemblyName() {
+    return assemblyName;
+  }
+
   AbaqusElementTypes types() {
     return types;
   }
@@ -52,22 +60,22 @@ final class InputModel {
   /** Returns the instances. In a file that has none, each part stands where it was drawn. */
   List<Instance> instances() {
     List<Instance> placed = new ArrayList<>();
-    if (instances.isEmpty()) {
-      for (Section part : parts.values()) {
+    if (instances.all().isEmpty()) {
+      for (Section part : parts.all()) {
         String name = part.opening().require("NAME");
         placed.add(new Instance(name, Placement.NONE, part.blocks()));
         omissions.add("the file has no instance (is it truncated?), so parts stand as drawn", name);
       }
       return placed;
     }
-    Map<String, Section> unused = new LinkedHashMap<>(parts);
+    Set<Block> used = new HashSet<>();
     long bytes = 0;
     long blockCount = 0;
-    for (Section instance : instances.values()) {
+    for (Section instance : instances.all()) {
       Block opening = instance.opening();
       List<Block> blocks = new ArrayList<>(part(opening).blocks());
       blocks.addAll(instance.blocks());
-      unused.remove(Keyword.key(opening.require("PART")));
+      used.add(part(opening).opening());
       placed.add(new Instance(opening.require("NAME"), Placement.ofInstance(opening), blocks));
       bytes += blocks.stream().mapToLong(Block::size).sum();
       blockCount += blocks.size();
@@ -78,17 +86,19 @@ final class InputModel {
         throw Limits.exceeded(opening.place(), Deck.MOST_BLOCKS, "keyword lines");
       }
     }
-    for (Section part : unused.values()) {
-      omissions.add("left out parts that no instance places", part.opening().require("NAME"));
+    for (Section part : parts.all()) {
+      if (!used.contains(part.opening())) {
+        omissions.add("left out parts that no instance places", part.opening().require("NAME"));
+      }
     }
     return placed;
   }
 
   private Section part(Block instance) {
     String name = instance.require("PART");
-    Section part = parts.get(Keyword.key(name));
+    Section part = parts.get(name);
     if (part == null) {
-      List<String> known = parts.values().stream().map(p -> p.opening().require("NAME")).toList();
+      List<String> known = parts.all().stream().map(p -> p.opening().require("NAME")).toList();
       throw instance.error("there is no part " + Cursor.quote(name), Spelling.suggest(name, known));
     }
     return part;
@@ -98,7 +108,10 @@ final class InputModel {
     switch (block.name()) {
       case "PART" -> begin(block, parts);
       case "INSTANCE" -> begin(block, instances);
-      case "ASSEMBLY" -> begin(new Section(block, global));
+      case "ASSEMBLY" -> {
+        begin(new Section(block, global));
+        assemblyName = Objects.requireNonNullElse(block.keyword().get("NAME"), "");
+      }
       case "ENDPART", "ENDINSTANCE", "ENDASSEMBLY" -> end(block);
       case "USERELEMENT" -> types.declare(block);
       case "NODE", "ELEMENT", "NSET", "ELSET", "SURFACE", "SYSTEM" ->
@@ -124,13 +137,16 @@ final class InputModel {
     }
   }
 
-  private void begin(Block block, Map<String, Section> named) {
+  private void begin(Block block, Names<Section> named) {
     Section section = new Section(block, new ArrayList<>());
     begin(section);
     String name = block.require("NAME");
-    if (named.put(Keyword.key(name), section) != null) {
+    if (named.has(name)) {
       throw block.error("the name " + Cursor.quote(name) + " is used twice", "Rename one of them");
+    } else if (named.all().size() == MOST_INSTANCES) {
+      throw Limits.exceeded(block.place(), MOST_INSTANCES, "parts or instances");
     }
+    named.add(name, section);
   }
 
   private void begin(Section section) {

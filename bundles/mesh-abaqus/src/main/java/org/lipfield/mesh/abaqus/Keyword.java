@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lipfield.lib.meshreading.Cursor;
 
 /**
  * A keyword line. Blanks and letter case do not count in its names, which may be shortened.
@@ -17,6 +19,28 @@ record Keyword(String name, Map<String, String> parameters) {
   private static final List<String> SPELLED_OUT =
       List.of("ELEMENT", "ELSET", "INCLUDE", "INSTANCE", "ASSEMBLY", "SURFACE", "SYSTEM");
   private static final int SHORTEST = 4;
+  private static final Set<String> FLAGS = Set.of("GENERATE", "INTERNAL", "UNSORTED");
+
+  /**
+   * Reads the keyword at whose star a cursor stands. A line that ends in a comma goes on, past any
+   * comments, unless the comma is a stray one before the data.
+   */
+  static Keyword read(Cursor cursor) {
+    StringBuilder text = new StringBuilder(cursor.restOfLine());
+    while (text.charAt(text.length() - 1) == ',') {
+      int end = cursor.position();
+      while (cursor.skipSpace() && cursor.peek(0) == '*' && cursor.peek(1) == '*') {
+        cursor.skipLine();
+      }
+      String next = cursor.restOfLine();
+      if (next.startsWith("*") || !(next.contains("=") || FLAGS.contains(parse(next).name()))) {
+        cursor.seek(end);
+        break;
+      }
+      text.append(next);
+    }
+    return parse(text.substring(1));
+  }
 
   /** Parses what follows the star. */
   static Keyword parse(String line) {
@@ -36,7 +60,7 @@ record Keyword(String name, Map<String, String> parameters) {
     return new Keyword(name, parameters);
   }
 
-  /** Returns a name in the form in which Abaqus compares names. */
+  /** Returns a word in the form in which Abaqus compares those that have no quotes. */
   static String key(String name) {
     return name.replace(" ", "").replace("\t", "").toUpperCase(Locale.ROOT);
   }

@@ -1,7 +1,7 @@
 package org.lipfield.mesh.abaqus;
 
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -27,17 +27,20 @@ final class Scope {
 
   private final String name;
   private final Listing listing;
-  private final Map<String, Scope> instances;
+  private final Names<Scope> instances;
+  private final String assembly;
   private final Numbering nodes;
   private final Numbering elements;
-  private final Map<String, Named> groups = new HashMap<>();
+  private final Map<Kind, Names<Named>> groups = new EnumMap<>(Kind.class);
 
   /**
    * Opens a scope, whose nodes and elements are the next to be listed.
    *
-   * @param instances those that it may refer to, by the key of their name
+   * @param instances those that it may refer to
+   * @param assembly the name that may start a reference
    */
-  Scope(String name, Listing listing, Map<String, Scope> instances) {
+  Scope(String name, Listing listing, Names<Scope> instances, String assembly) {
+    this.assembly = assembly;
     this.name = name;
     this.listing = listing;
     this.instances = instances;
@@ -64,21 +67,25 @@ final class Scope {
 
   /** Returns the groups in the order in which they first appear. */
   List<Named> groups() {
-    return groups.values().stream().sorted(Comparator.comparingInt(Named::order)).toList();
+    return groups.values().stream()
+        .flatMap(named -> named.all().stream())
+        .sorted(Comparator.comparingInt(Named::order))
+        .toList();
   }
 
   /** Returns a group to add to. Naming a set again extends it. */
   GroupMembers define(Kind kind, String groupName, Block block) {
-    return groups
-        .computeIfAbsent(
-            key(kind, groupName),
-            key -> new Named(kind, groupName, block.order(), listing.newSelection()))
-        .selection();
+    Names<Named> named = groups.computeIfAbsent(kind, first -> new Names<>());
+    if (!named.has(groupName)) {
+      named.add(groupName, new Named(kind, groupName, block.order(), listing.newSelection()));
+    }
+    return find(kind, groupName, block::error);
   }
 
   /** Returns a group that is already defined; {@code error} takes a problem and a cure. */
   GroupMembers find(Kind kind, String groupName, BiFunction<String, String, InputException> error) {
-    Named group = groups.get(key(kind, groupName));
+    Names<Named> named = groups.get(kind);
+    Named group = named == null ? null : named.get(groupName);
     if (group == null) {
       List<String> known =
           groups().stream().filter(g -> g.kind() == kind).map(Named::name).toList();
@@ -92,27 +99,36 @@ final class Scope {
   /** Returns the instance that a block's {@code INSTANCE} parameter names, or else this scope. */
   Scope target(Block block) {
     String wanted = block.keyword().get("INSTANCE");
-    Scope target = wanted == null ? this : instances.get(Keyword.key(wanted));
+    Scope target = wanted == null ? this : instances.get(withoutAssembly(wanted));
     if (target == null) {
       String given = block.require("INSTANCE");
       throw block.error(
           "there is no instance " + Cursor.quote(given),
-          Spelling.suggest(given, instances.values().stream().map(Scope::name).toList()));
+          Spelling.suggest(given, instances.all().stream().map(Scope::name).toList()));
     }
     return target;
   }
 
-  /** Splits the name of an instance, and a dot, from the front of a field that has them. */
-  Reference resolve(String field) {
+  /** Splits a field such as Top, Part-1.Top or Assembly.Part-1.Top into its scope and its name. */
+  Reference resolve(String full) {
+    String field = withoutAssembly(full);
     int dot = field.lastIndexOf('.');
-    Scope instance = dot < 0 ? null : instances.get(Keyword.key(field.substring(0, dot)));
+    Scope instance = dot < 0 ? null : instances.get(field.substring(0, dot));
     return instance == null
         ? new Reference(this, field)
         : new Reference(instance, field.substring(dot + 1));
   }
 
+  private String withoutAssembly(String field) {
+    int dot = field.indexOf('.');
+    String first = field.substring(0, Math.max(0, dot));
+    boolean qualified =
+        dot > 0 && Names.key(first).equals(Names.key(assembly)) && instances.get(first) == null;
+    return qualified ? field.substring(dot + 1) : field;
+  }
+
   /** Returns what two groups of one scope cannot share. */
   static String key(Kind kind, String groupName) {
-    return kind + " " + Keyword.key(groupName);
+    return kind + " " + Names.key(groupName);
   }
 }

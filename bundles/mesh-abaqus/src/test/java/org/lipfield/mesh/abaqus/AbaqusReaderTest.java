@@ -219,6 +219,60 @@ class AbaqusReaderTest {
     assertEquals(type.startsWith("CAX"), warnings.toString().contains("axisymmetric"));
   }
 
+  /** Each addition follows two squares, of which the second is a shell. A slash is a line break. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          *Surface, name=A/1, S3                 | surface:A [3 4] [4 3] []
+          *Surface, name=A/2, S3                 | surface:A [1 2] [1 2] []
+          *Surface, name=A/2, E1                 | surface:A [1 2] [1 2] []
+          *Surface, name=A/2, S5                 | surface:A [4 5] [5 4] []
+          *Surface, name=A/2, S2                 | surface:A [1 2 4 5] [] [1]
+          *Surface, name=A/1, SP                 | surface:A [0 1 3 4] [] [0]
+          *Surface, name=A/2, EDGE               | surface:A [1 2 4 5] [1 2 2 5 5 4] []
+          *Surface, name=A/2, INTERIOR           | ''
+          *Nset, nset="a 1"/1/*Nset, nset="a1"/2/*Nset, nset=B/"A 1" | nset:a 1 [0] [] []/nset:a1 [1] [] []/nset:B [0] [] []
+          *Nset, nset=a 1/1/*Nset, nset=B/A1     | nset:a 1 [0] [] []/nset:B [0] [] []
+          *Nset, nset=A,/** note/ generate/1,3,2 | nset:A [0 2] [] []
+          *Elset, elset=A/2.0, -1                | elset:A [1 2 4 5] [] [1]
+          *Node, nset=A/3,2,0,0,0,0,-1           | nset:A [2] [] []
+          *Element, type=T2D2, elset=A/9., 1.0, 2.00 | elset:A [0 1] [0 1] []
+          """)
+  void readsWhatOtherProgramsWrite(String addition, String expected) throws IOException {
+    String squares =
+        "*Node/1,0.,0./2,1.,0./3,2.,0./4,0.,1./5,1.,1./6,2.,1./"
+            + "*Element, type=CPS4/1,1,2,5,4/*Element, type=S4R/2,2,3,6,5/";
+    Mesh mesh = read(write("m.inp", (squares + addition).replace('/', '\n')));
+    assertEquals(expected.replace('/', '\n'), groups(mesh).strip());
+    assertEquals(expected.isEmpty(), warnings.toString().contains("did not read"));
+  }
+
+  @Test
+  void aReferenceMayStartWithTheAssembly() throws IOException {
+    String text =
+        "*Part, name=P\n*Node\n"
+            + NODES
+            + ELEMENT
+            + """
+            *End Part
+            *Assembly, name=Rig
+            *Instance, name=P-1, part=P
+            *End Instance
+            *Nset, nset=Tip
+            P-1.3
+            *End Assembly
+            *Nset, nset=A
+            Rig.Tip, RIG.P-1.1
+            *Elset, elset=B
+            Rig.P-1.Body
+            """;
+    assertTrue(
+        groups(read(write("m.inp", text)))
+            .endsWith("nset:A [0 2] [] []\nelset:B [0 1 2] [] [0]\n"));
+  }
+
   /** Each fault follows a sound mesh of six lines. A slash stands for a line break. */
   @ParameterizedTest
   @CsvSource(
@@ -228,7 +282,7 @@ class AbaqusReaderTest {
           *Node/4, 0,5, 1                   | :8: "4, 0,5, 1" has a decimal comma
           *Node/4,0,5,1,25                  | :8: "4,0,5,1,25" has a decimal comma
           *Node/4;0,5;1                     | :8: "4;0,5;1" has a decimal comma
-          *Node/4, <width>, 0.              | :8: expected a coordinate, but found "<width>"
+          *Node/4, <width>, 0.              | :8: "<width>" refers to a *Parameter
           *Node/3, 5., 5.                   | :8: node 3 is defined twice
           2, 1, 2/3, 1, 2, 3                | :7: element 2 has 2 of its 3 nodes
           2, 1, 2, 3, 1                     | :7: element 2 has more than 3 nodes
@@ -245,6 +299,10 @@ class AbaqusReaderTest {
           *Part, name=P                     | :7: the file ends before *END PART. The file is truncated
           *Part, name=P/*Assembly           | :8: *ASSEMBLY lies inside *PART
           *End Part                         | :7: *END PART has no *PART before it
+          2, 1, <n>, 3                      | :7: "<n>" refers to a *Parameter
+          2, 1, 2.5, 3                      | :7: element 2 uses node "2.5", which is not defined
+          *Node/4,0,5,1,25,0,0              | :8: "4,0,5,1,25,0,0" has a decimal comma
+          *Node/4/5,1./*Element,type=U1/2,1,2,5,4 | :11: element 2 has no thickness, so it is a cohesive
           *Elgen                            | :7: *ELGEN makes or moves nodes or elements
           *System/1., 1., 0., 1., 1., 0.    | :7: the points of *SYSTEM define no axis
           *Include, input=none.inp          | :7: the included file "none.inp" is not there

@@ -17,6 +17,7 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.projection.SlopeConstraints;
+import org.lipfield.lib.topology.Shapes;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 
 /** Every damaged file ends in a clear error, or in a mesh that has a usable Lip-mesh. */
@@ -67,8 +68,9 @@ class FuzzIT {
       replace(file, text.toString().getBytes(StandardCharsets.ISO_8859_1));
       try {
         Mesh mesh = Samples.read(file);
-        if (mesh.dimension() == 2) {
-          SlopeConstraints.of(new JtsLipMeshBuilder().build(mesh), DamageOptions.ofLength(1));
+        SlopeConstraints.of(new JtsLipMeshBuilder().build(mesh), DamageOptions.ofLength(1));
+        for (int element = 0; element < mesh.elementCount(); element++) {
+          assertTrue(Shapes.signedMeasure(mesh, element) > 0, "mutant " + mutant);
         }
       } catch (InputException refusal) {
         String message = refusal.getMessage();

@@ -1,14 +1,19 @@
 package org.lipfield.it.meshes;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Group;
+import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.topology.Shapes;
 
 /** Files that claim or generate far more than they hold, in the small heap that the POM sets. */
 class LimitsIT {
@@ -41,6 +48,8 @@ class LimitsIT {
         "$MeshFormat/2.2 0 8/$EndMeshFormat/$Nodes/#/1 0 0 0/",
         "$MeshFormat/2.2 0 8/$EndMeshFormat/$Elements/#/",
         "$MeshFormat/2.2 1 8/\1\0\0\0/$EndMeshFormat/$Nodes/#/",
+        "$MeshFormat/4.1 0 8/$EndMeshFormat/$Elements/1 1 1 1/3 1 98 #/",
+        "$MeshFormat/4.1 0 8/$EndMeshFormat/$Entities/0 0 0 #/",
         "$MeshFormat/4 0 8/$EndMeshFormat/$Nodes/1 #/",
         "$MeshFormat/4.1 0 8/$EndMeshFormat/$Nodes/1 1 1 1/2 1 0 #/",
         "$MeshFormat/4.1 0 8/$EndMeshFormat/$Entities/1 0 0 0/1 0 0 0 #/"
@@ -88,6 +97,36 @@ class LimitsIT {
     for (Group group : Samples.read(write("m.inp", text.toString())).groups()) {
       assertArrayEquals(new int[] {0, 1, 2}, group.nodes());
     }
+  }
+
+  @Test
+  void aSolidOfManyElementsFitsASmallHeap() throws IOException {
+    int side = 26;
+    Path file = folder.resolve("m.inp");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("*Node\n");
+      for (int k = 0; k < side * side * side; k++) {
+        out.write(
+            k + 1 + ", " + k % side + "., " + k / side % side + "., " + k / side / side + ".\n");
+      }
+      out.write("*Element, type=C3D4\n");
+      int label = 0;
+      for (int k = 0; k < side * side * (side - 1); k++) {
+        for (String corners : List.of("0137", "0175", "0273", "0267", "0457", "0476")) {
+          if (k % side < side - 1 && k / side % side < side - 1) {
+            out.write(String.valueOf(++label));
+            for (int c : corners.chars().toArray()) {
+              out.write(
+                  ", " + (k + 1 + (c & 1) + (c >> 1 & 1) * side + (c >> 2 & 1) * side * side));
+            }
+            out.write("\n");
+          }
+        }
+      }
+    }
+    Mesh mesh = Samples.read(file, Assertions::fail);
+    assertEquals(6 * 25 * 25 * 25, mesh.elementCount());
+    assertEquals(25 * 25 * 25, Arrays.stream(Shapes.measures(mesh)).sum(), 1e-6);
   }
 
   @Test

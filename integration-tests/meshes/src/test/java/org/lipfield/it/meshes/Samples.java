@@ -48,7 +48,7 @@ final class Samples {
 
   /** Returns all that a mesh holds, for comparison. */
   static String describe(Mesh mesh) {
-    List<Object> parts = new ArrayList<>(List.of(Shapes.centroids(mesh), Shapes.areas(mesh)));
+    List<Object> parts = new ArrayList<>(List.of(Shapes.centroids(mesh), Shapes.measures(mesh)));
     for (Group group : mesh.groups()) {
       Collections.addAll(
           parts, group.kind(), group.name(), group.nodes(), group.sides(), group.elements());

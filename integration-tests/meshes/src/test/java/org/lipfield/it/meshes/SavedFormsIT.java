@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lipfield.api.InputException;
 
@@ -47,6 +49,42 @@ class SavedFormsIT {
     Path file = Files.writeString(folder.resolve("mesh"), text);
     String message = assertThrows(InputException.class, () -> Samples.read(file)).getMessage();
     assertTrue(message.contains("decimal comma"), message);
+  }
+
+  /** A slash stands for a line break. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.msh  | (0 "Grid:")/(2 3)                 | an Ansys Fluent mesh   | meshio convert -i ansys
+          a.txt  | # vtk DataFile Version 2.0        | a VTK file             | gmsh:physical
+          a.xml  | <?xml version="1.0"?>/<VTKFile    | a VTK XML file         | in.vtu
+          a.msh  | <Xdmf Version="3.0">              | an XDMF file           | in.xdmf
+          a.dat  | $ deck/GRID    1       0          | a Nastran deck         | gmsh -0 in.bdf
+          a.BDF  | $ a long preamble                 | a Nastran deck         | gmsh -0 in.bdf
+          a.mesh | MeshVersionFormatted 2            | a Medit mesh           | gmsh -0 in.mesh
+          a      | '    -1/  2411/'                  | an I-DEAS universal    | gmsh -0 in.unv
+          a.inp  | ISO-10303-21;                     | a CAD geometry         | gmsh -3
+          """)
+  void anotherFormatIsNamedWithItsConversion(String name, String text, String format, String cure)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), text.replace('/', '\n'));
+    String message = assertThrows(InputException.class, () -> Samples.read(file)).getMessage();
+    assertTrue(message.contains("this is " + format) && message.contains(cure), message);
+  }
+
+  @Test
+  void namesInAnotherCodePageGetAWarning() throws IOException {
+    String text =
+        "*Node, nset=опора\n1, 0., 0.\n2, 1., 0.\n3, 0., 1.\n*Element, type=CPE3\n1, 1, 2, 3";
+    for (String charset : List.of("UTF-8", "windows-1251")) {
+      List<String> warnings = new ArrayList<>();
+      Samples.read(
+          Files.writeString(folder.resolve("m.inp"), text, Charset.forName(charset)),
+          warnings::add);
+      assertEquals(!charset.equals("UTF-8"), warnings.toString().contains("not UTF-8"));
+    }
   }
 
   @Test

@@ -1,10 +1,9 @@
 package org.lipfield.lib.meshreading;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.IndexSet;
@@ -53,6 +52,7 @@ final class CheckedElements {
       warnOfInverted();
     }
     warnOfPieces();
+    new HangingNodes(domain).warning().ifPresent(warnings);
   }
 
   Domain domain() {
@@ -154,14 +154,12 @@ final class CheckedElements {
 
   /** Plane elements turn either way, but every format gives a solid a positive volume. */
   private void warnOfInverted() {
-    List<String> labels = new ArrayList<>();
-    turned.stream().limit(5).forEach(e -> labels.add(String.valueOf(listing.label(cell(e)))));
-    String more = turned.cardinality() > labels.size() ? " and others" : "";
+    Stream<String> labels = turned.stream().mapToObj(e -> String.valueOf(listing.label(cell(e))));
     warn(
         "reordered the corners of ",
         turned.cardinality(),
         "inverted element",
-        ", with a negative volume as listed: " + String.join(", ", labels) + more);
+        ", with a negative volume as listed: " + Tally.first(labels, turned.cardinality()));
   }
 
   private void warnOfPieces() {

@@ -94,7 +94,7 @@ public final class Cursor {
   /** Reads an integer on this line; {@code what} names it in an error. */
   public long integer(String what) {
     int from = skipWord();
-    long value = Decimals.integer(bytes, from, position);
+    long value = Decimals.whole(bytes, from, position);
     if (value == Decimals.NOT_AN_INTEGER) {
       throw expected(what, from);
     }

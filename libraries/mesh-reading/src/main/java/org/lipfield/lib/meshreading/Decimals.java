@@ -16,6 +16,15 @@ final class Decimals {
 
   private Decimals() {}
 
+  /** Returns the integer that fills a range, which may end in a point and zeros, as in 12.0. */
+  static long whole(byte[] bytes, int from, int to) {
+    int point = to - 1;
+    while (point > from && bytes[point] == '0') {
+      point--;
+    }
+    return integer(bytes, from, point > from && bytes[point] == '.' ? point : to);
+  }
+
   /** Returns the integer of up to 18 digits that fills a range. */
   static long integer(byte[] bytes, int from, int to) {
     int first = afterSign(bytes, from, to);

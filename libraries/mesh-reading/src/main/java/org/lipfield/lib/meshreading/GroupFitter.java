@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.IndexSet;
+import org.lipfield.lib.text.Encoding;
 import org.lipfield.lib.topology.Facets;
 import org.lipfield.lib.topology.Facets.Facet;
 import org.lipfield.lib.topology.Shape;
@@ -60,6 +61,9 @@ final class GroupFitter {
     String element = body.elementNoun();
     warn("left out groups that have no node on a " + element + ": ", empty);
     warn("some nodes of these groups are on no " + element + ", and were left out: ", trimmed);
+    warn(
+        "the file is not UTF-8, so save it that way if these names of groups are garbled: ",
+        groups.stream().map(Group::name).filter(Encoding::looksGarbled).toList());
     return groups;
   }
 

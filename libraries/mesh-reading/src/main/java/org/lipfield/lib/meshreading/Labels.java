@@ -10,7 +10,7 @@ public final class Labels {
   /** The index of a label that was never added. */
   public static final int ABSENT = -1;
 
-  private long[] labels = new long[16];
+  private long[] labels = new long[2];
   private int size;
 
   /** One more than an index, at the hash of its label. Empty while the labels count up by one. */

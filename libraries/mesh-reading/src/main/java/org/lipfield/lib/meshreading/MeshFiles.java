@@ -3,10 +3,10 @@ package org.lipfield.lib.meshreading;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lipfield.api.InputException;
@@ -18,6 +18,9 @@ import org.lipfield.lib.text.InputFile;
 public final class MeshFiles {
   private static final int HEAD_BYTES = 8192;
 
+  /** Files of other formats have these extensions too, as Fluent's have .msh. */
+  private static final Set<String> SHARED_EXTENSIONS = Set.of("msh", "inp");
+
   private MeshFiles() {}
 
   /**
@@ -27,7 +30,31 @@ public final class MeshFiles {
    * @throws InputException if the file cannot be read, or holds no mesh that can be solved
    */
   public static Mesh read(Path file, List<MeshReader> rankedReaders, Consumer<String> warnings) {
-    MeshReader reader = choose(file, rankedReaders);
+    byte[] head = InputFile.head(file, HEAD_BYTES);
+    if (head.length == 0) {
+      throw new InputException(file.toString(), "the file is empty", "Export the mesh again");
+    }
+    for (MeshReader reader : rankedReaders) {
+      if (reader.recognises(head)) {
+        return read(file, reader, warnings);
+      }
+    }
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    Optional<InputException> foreign = ForeignFormat.refusal(file, head, extension);
+    for (MeshReader reader : rankedReaders) {
+      if (reader.extensions().stream().anyMatch(listed -> name.endsWith("." + listed))) {
+        try {
+          return read(file, reader, warnings);
+        } catch (InputException refusal) {
+          throw SHARED_EXTENSIONS.contains(extension) ? foreign.orElse(refusal) : refusal;
+        }
+      }
+    }
+    throw foreign.orElseGet(() -> unknown(file, rankedReaders));
+  }
+
+  private static Mesh read(Path file, MeshReader reader, Consumer<String> warnings) {
     try {
       return reader.read(file, warnings);
     } catch (IOException failure) {
@@ -37,31 +64,13 @@ public final class MeshFiles {
     }
   }
 
-  private static MeshReader choose(Path file, List<MeshReader> readers) {
-    byte[] head = InputFile.head(file, HEAD_BYTES);
-    if (head.length == 0) {
-      throw new InputException(file.toString(), "the file is empty", "Export the mesh again");
-    }
-    for (MeshReader reader : readers) {
-      if (reader.recognises(head)) {
-        return reader;
-      }
-    }
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    Set<String> known = new LinkedHashSet<>();
-    for (MeshReader reader : readers) {
-      for (String extension : reader.extensions()) {
-        if (name.endsWith("." + extension)) {
-          return reader;
-        }
-        known.add("." + extension);
-      }
-    }
-    throw new InputException(
+  private static InputException unknown(Path file, List<MeshReader> readers) {
+    List<String> known = readers.stream().flatMap(r -> r.extensions().stream()).distinct().toList();
+    return new InputException(
         file.toString(),
         "no installed reader knows this mesh format",
         known.isEmpty()
             ? "Install a bundle that provides a MeshReader"
-            : "Export the mesh as " + String.join(" or ", known));
+            : "Export the mesh as ." + String.join(" or .", known));
   }
 }

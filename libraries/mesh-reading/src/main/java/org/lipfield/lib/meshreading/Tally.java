@@ -2,6 +2,7 @@ package org.lipfield.lib.meshreading;
 
 import java.util.Collection;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Words for counts and lists, in a warning. */
 public final class Tally {
@@ -16,9 +17,12 @@ public final class Tally {
 
   /** Returns the first few names in quotes, and the number of the rest. */
   public static String some(Collection<String> names) {
-    String listed =
-        names.stream().limit(MOST_LISTED).map(Cursor::quote).collect(Collectors.joining(", "));
-    int rest = names.size() - MOST_LISTED;
-    return rest > 0 ? listed + " and " + rest + " more" : listed;
+    return first(names.stream().map(Cursor::quote), names.size());
+  }
+
+  /** Returns the first few of so many items, and the number of the rest. */
+  static String first(Stream<String> items, int count) {
+    String listed = items.limit(MOST_LISTED).collect(Collectors.joining(", "));
+    return count > MOST_LISTED ? listed + " and " + (count - MOST_LISTED) + " more" : listed;
   }
 }

@@ -6,11 +6,22 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how a user's file is encoded, from its bytes alone. */
 public final class Encoding {
   private static final char UNDECODED = 0xFFFD;
+
+  /** A character of Windows-1252 beyond ASCII. */
+  private static final String WESTERN = "[\\u00a0-\\u00ffŒœŠšŸŽž€‚„…‘’“”•–—˜™›]";
+
+  /**
+   * What no Western name has: three such characters in a row, two with no plain letter beside them,
+   * or a rare sign that starts a character in Shift JIS.
+   */
+  private static final Pattern GARBLED =
+      Pattern.compile("W{3}|(?<![a-zA-Z])W{2}(?![a-zA-Z])|[ƒ†‡ˆ‰‹\\ufffd]".replace("W", WESTERN));
 
   private Encoding() {}
 
@@ -45,6 +56,17 @@ public final class Encoding {
       } while (utf8.decode(in, out, true).isError());
     }
     return out.flip().toString();
+  }
+
+  /** Tells whether decoded text looks like another code page, such as Cyrillic or Japanese. */
+  public static boolean looksGarbled(String text) {
+    return GARBLED.matcher(text).find();
+  }
+
+  /** Tells whether bytes are UTF-8 throughout. */
+  static boolean isUtf8(byte[] bytes) {
+    return Arrays.equals(
+        bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
   }
 
   private static boolean isMostlyUtf8(byte[] bytes, int from, int to) {

@@ -3,6 +3,7 @@ package org.lipfield.lib.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -48,6 +49,35 @@ class TextFileTest {
   @Test
   void aChanceLikenessToUtf8DoesNotDecide() throws IOException {
     String text = "# Träger, „Fuß“";
+    Path file =
+        Files.writeString(folder.resolve("case.toml"), text, Charset.forName("windows-1252"));
+    assertEquals(text, TextFile.read(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, опора",
+    "windows-1253, άνω",
+    "Shift_JIS, 表面",
+    "Shift_JIS, 表",
+    "Shift_JIS, トップ",
+    "GBK, 上",
+    "EUC-KR, 상단",
+    "Big5, 功能"
+  })
+  void anotherCodePageIsRefusedButInAComment(String charset, String name) throws IOException {
+    Path file = folder.resolve("case.toml");
+    String comment = "on = \"top\" # \"" + name + "\"\n";
+    Files.writeString(file, comment, Charset.forName(charset));
+    assertTrue(TextFile.read(file).startsWith("on = \"top\""));
+    Files.writeString(file, comment + "name = \"#" + name + "\"", Charset.forName(charset));
+    String message = assertThrows(InputException.class, () -> TextFile.read(file)).getMessage();
+    assertTrue(message.startsWith(file + ":2: the file is not UTF-8"), message);
+  }
+
+  @Test
+  void westernNamesAreNotTakenForAnotherCodePage() throws IOException {
+    String text = "on = ['Größe', 'ação', 'Ø 5 µm', '„Fuß“', 'à', 'côté\\bas', '20 °C']";
     Path file =
         Files.writeString(folder.resolve("case.toml"), text, Charset.forName("windows-1252"));
     assertEquals(text, TextFile.read(file));

@@ -21,7 +21,7 @@ import org.lipfield.lib.topology.Point;
  * the zigzag of their centres adds nothing. The length does not depend on l or on the law, and
  * damage that has not broken adds nothing to it.
  */
-public final class CrackLength implements CrackSize {
+final class CrackLength implements CrackSize {
   private static final int ELEMENTS_PER_CHORD = 6;
 
   /** A branch is longer than this many elements, and than half of l. */
@@ -40,17 +40,12 @@ public final class CrackLength implements CrackSize {
    *
    * @param length l at each element
    */
-  public CrackLength(Domain domain, IntToDoubleFunction length) {
+  CrackLength(Domain domain, IntToDoubleFunction length) {
     this.domain = domain;
     this.length = length;
     incidence = domain.facets().incidence();
     distances = new double[domain.mesh().elementCount()];
     parents = new int[distances.length];
-  }
-
-  /** Returns the total length of the cracks in a damage field. */
-  public double of(double[] damage) {
-    return measure(damage);
   }
 
   @Override

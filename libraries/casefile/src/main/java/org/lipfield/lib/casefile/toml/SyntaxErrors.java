@@ -13,6 +13,9 @@ final class SyntaxErrors {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("\\s*([-+]?\\d++(?:\\.\\d{3})*+,\\d++(?:[eE][-+]?\\d++)?)\\s*");
 
+  /** The characters on each side of an error that are searched. A pattern may take their square. */
+  private static final int NEAR = 500;
+
   private record Slip(String pattern, String cure) {}
 
   /** What a faulty line may hold, most telling first. */
@@ -40,7 +43,10 @@ final class SyntaxErrors {
   static InputException explain(Path file, String text, TomlParseError error) {
     int number = error.position().line();
     String place = file + ":" + number;
-    String line = text.lines().skip(number - 1L).findFirst().orElse("").replaceFirst("#.*", "");
+    String whole = text.lines().skip(number - 1L).findFirst().orElse("").replaceFirst("#.*", "");
+    int column = Math.min(error.position().column(), whole.length());
+    String line =
+        whole.substring(Math.max(0, column - NEAR), Math.min(whole.length(), column + NEAR));
     for (int at = line.indexOf('='); at >= 0; at = line.indexOf('=', at + 1)) {
       Matcher comma = DECIMAL_COMMA.matcher(line).region(at + 1, line.length());
       if (comma.lookingAt()) {

@@ -18,8 +18,10 @@ import org.tomlj.TomlTable;
 
 /** Reads a TOML file into {@link Table}s. */
 public final class TomlFile {
-  /** The parser needs a hundred times the file's size in memory. */
   private static final int MOST_CHARACTERS = 1 << 20;
+
+  /** The heap that the parser needs for each comma, bracket or key, and the value that follows. */
+  private static final long BYTES_PER_VALUE = 700;
 
   private TomlFile() {}
 
@@ -37,6 +39,7 @@ public final class TomlFile {
           "this is a mesh, or is longer than the million characters that a case file may have",
           "Name the .toml file of the case");
     }
+    requireHeap(file, text);
     TomlParseResult parsed = parse(text);
     if (parsed.hasErrors()) {
       throw SyntaxErrors.explain(file, text, parsed.errors().get(0));
@@ -54,6 +57,17 @@ public final class TomlFile {
     }
     Object value = Objects.requireNonNull(parsed.get("value"));
     return Optional.of(converted(value, "[" + key + "]", place, at -> place));
+  }
+
+  private static void requireHeap(Path file, String text) {
+    long values = text.chars().filter(c -> c == ',' || c == '[' || c == '=').count();
+    long heap = Runtime.getRuntime().maxMemory();
+    if (values * BYTES_PER_VALUE > heap) {
+      throw new InputException(
+          file.toString(),
+          "its " + values + " values do not fit a heap of " + (heap >> 20) + " MB",
+          "Shorten its arrays, or raise the heap, as in JAVA_OPTS=-Xmx1g");
+    }
   }
 
   private static TomlParseResult parse(String text) {
