@@ -1,6 +1,8 @@
 package org.lipfield.cli;
 
+import java.util.Map;
 import org.lipfield.api.simulation.Analysis;
+import org.lipfield.lib.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Validates a case, and prints what follows from it. */
@@ -24,8 +26,9 @@ final class CheckCommand implements Command {
     terminal.result(analysis.file() + " is valid.");
     TextTable table =
         new TextTable()
+            .row("body", body(analysis))
             .row("nodes", analysis.mesh().nodeCount())
-            .row("elements", analysis.mesh().elementCount())
+            .row("elements", MeshFacts.elements(analysis.mesh()))
             .row("boundaries", String.join(", ", analysis.boundaries()));
     analysis
         .derived()
@@ -36,5 +39,17 @@ final class CheckCommand implements Command {
             });
     table.print(terminal);
     return DONE;
+  }
+
+  /** Says what the mesh stands for, and so what its forces and energies are for. */
+  private static String body(Analysis analysis) {
+    if (analysis.mesh().dimension() == 3
+        || !(analysis.settings().get("mesh") instanceof Map<?, ?> keys)) {
+      return "solid";
+    }
+    String hypothesis = String.valueOf(keys.get("hypothesis"));
+    return !hypothesis.equals("axisymmetric") && keys.get("thickness") instanceof Number thickness
+        ? hypothesis + ", thickness " + Numbers.brief(thickness.doubleValue())
+        : hypothesis + " about the y axis; forces and energies are for the whole ring";
   }
 }

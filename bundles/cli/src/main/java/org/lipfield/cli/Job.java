@@ -2,7 +2,6 @@ package org.lipfield.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Queue;
@@ -28,22 +27,19 @@ final class Job implements Monitor {
   private final int id;
   private final Path folder;
   private final Set<String> knownWarnings;
-  private final List<String> boundaries;
   private final long startNanos = System.nanoTime();
   private final Queue<News> news = new ConcurrentLinkedQueue<>();
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile Progress progress = Progress.STARTING;
   private volatile boolean cancelled;
-  private volatile @Nullable Outcome outcome;
+  private volatile @Nullable RunSummary summary;
   private volatile @Nullable Throwable failure;
-  private volatile long endNanos;
   private volatile boolean reported;
 
   private Job(int id, Analysis analysis, Path folder) {
     this.id = id;
     this.folder = folder;
     this.knownWarnings = Set.copyOf(analysis.warnings());
-    this.boundaries = analysis.boundaries();
   }
 
   static Job start(int id, Analysis analysis, RunOptions options) {
@@ -54,11 +50,13 @@ final class Job implements Monitor {
 
   private void solve(Analysis analysis, RunOptions options) {
     try {
-      outcome = analysis.run(options);
+      Outcome outcome = analysis.run(options);
+      summary =
+          RunSummary.of(
+              analysis, outcome, folder, Duration.ofNanos(System.nanoTime() - startNanos));
     } catch (RuntimeException | Error thrown) {
       failure = thrown;
     } finally {
-      endNanos = System.nanoTime();
       ended.countDown();
     }
   }
@@ -122,7 +120,7 @@ final class Job implements Monitor {
     if (!hasEnded()) {
       return (cancelled ? "stopping, " : "running, ") + progress.line();
     }
-    return outcome == null ? "failed" : outcome.status().name().toLowerCase(Locale.ROOT);
+    return summary == null ? "failed" : summary.outcome().status().name().toLowerCase(Locale.ROOT);
   }
 
   boolean wasReported() {
@@ -132,10 +130,9 @@ final class Job implements Monitor {
   /** Tells the user how a run has ended, and returns the exit status. */
   int report(Terminal terminal, boolean quiet) {
     reported = true;
-    if (outcome == null) {
+    if (summary == null) {
       return Failures.report(Objects.requireNonNull(failure), terminal);
     }
-    Duration elapsed = Duration.ofNanos(endNanos - startNanos);
-    return new RunSummary(outcome, boundaries, folder, elapsed).print(terminal, quiet);
+    return summary.print(terminal, quiet);
   }
 }

@@ -46,7 +46,7 @@ final class PluginFolder {
     configure(folder);
     try {
       List<Bundle> bundles = registry.install("watch");
-      PluginMonitor.register(registry.context(), terminal);
+      PluginMonitor.register(registry, terminal);
       for (Bundle bundle : bundles) {
         bundle.start();
       }
@@ -56,7 +56,7 @@ final class PluginFolder {
     ProviderConfiguration selection = new ProviderConfiguration(registry);
     selection.awaitDelivery();
     for (String mistake : selection.mistakes()) {
-      terminal.warn(ProviderConfiguration.FILE + ": " + mistake);
+      terminal.warn(SelectionFile.NAME + ": " + mistake);
     }
   }
 

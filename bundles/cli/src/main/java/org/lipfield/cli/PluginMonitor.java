@@ -16,8 +16,8 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.lipfield.api.InputException;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 
@@ -31,42 +31,46 @@ final class PluginMonitor extends Handler implements ArtifactInstaller {
   private static final Pattern FILE_NAME = Pattern.compile("[^/\\\\]+[.](?:jar|cfg)");
 
   private final Terminal terminal;
+  private final ProviderConfiguration selection;
   private final Set<String> ownBundles = new HashSet<>();
   private final Map<File, String> lastWarned = new ConcurrentHashMap<>();
 
   /** Held, since the logging framework forgets a logger that nobody holds. */
   private final Logger log = Logger.getLogger("fileinstall");
 
-  private PluginMonitor(BundleContext context, Terminal terminal) {
+  private PluginMonitor(Registry registry, Terminal terminal) {
+    selection = new ProviderConfiguration(registry);
     this.terminal = terminal;
-    for (Bundle bundle : context.getBundles()) {
+    for (Bundle bundle : registry.context().getBundles()) {
       ownBundles.add(bundle.getSymbolicName() + " " + bundle.getVersion());
     }
   }
 
-  /** Takes up the post, before FileInstall starts. */
-  static void register(BundleContext context, Terminal terminal) {
-    PluginMonitor warden = new PluginMonitor(context, terminal);
-    warden.log.setUseParentHandlers(false);
-    warden.log.addHandler(warden);
-    context.registerService(
-        ArtifactInstaller.class,
-        warden,
-        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
+  /** Registers the monitor, before FileInstall starts. */
+  static void register(Registry registry, Terminal terminal) {
+    PluginMonitor monitor = new PluginMonitor(registry, terminal);
+    monitor.log.setUseParentHandlers(false);
+    monitor.log.addHandler(monitor);
+    registry
+        .context()
+        .registerService(
+            ArtifactInstaller.class,
+            monitor,
+            FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
   }
 
   /**
-   * Claims only copies of the program's own bundles, which FileInstall would restart under a run. A
-   * faulty jar is left unclaimed, so that it is tried again once it is whole.
+   * Claims the selection file, which FileInstall would read only as plain UTF-8, and copies of the
+   * program's own bundles, which it would restart under a run. A faulty jar is left unclaimed, so
+   * that it is tried again once it is whole.
    */
   @Override
   public boolean canHandle(File file) {
     if (!file.getName().endsWith(".jar")) {
-      if (file.getName().contains("selection")
-          && !file.getName().equals(ProviderConfiguration.FILE)) {
-        ignore(file, "choices are read only from a file named " + ProviderConfiguration.FILE);
+      if (file.getName().contains("selection") && !isSelection(file)) {
+        ignore(file, "choices are read only from a file named " + SelectionFile.NAME);
       }
-      return false;
+      return isSelection(file);
     }
     try (JarFile jar = new JarFile(file)) {
       Attributes headers =
@@ -88,7 +92,15 @@ final class PluginMonitor extends Handler implements ArtifactInstaller {
 
   @Override
   public void install(File file) {
-    ignore(file, "this bundle is part of Lipfield already");
+    if (!isSelection(file)) {
+      ignore(file, "this bundle is part of Lipfield already");
+      return;
+    }
+    try {
+      selection.store(SelectionFile.read(file.toPath()));
+    } catch (InputException unreadable) {
+      terminal.warn(String.valueOf(unreadable.getMessage()));
+    }
   }
 
   @Override
@@ -99,6 +111,9 @@ final class PluginMonitor extends Handler implements ArtifactInstaller {
   @Override
   public void uninstall(File file) {
     lastWarned.remove(file);
+    if (isSelection(file)) {
+      selection.store(Map.of());
+    }
   }
 
   @Override
@@ -118,6 +133,10 @@ final class PluginMonitor extends Handler implements ArtifactInstaller {
 
   @Override
   public void close() {}
+
+  private static boolean isSelection(File file) {
+    return file.getName().equals(SelectionFile.NAME);
+  }
 
   private static String reason(Throwable failure) {
     String message = Objects.toString(failure.getMessage(), failure.toString());

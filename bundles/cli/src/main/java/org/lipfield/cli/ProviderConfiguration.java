@@ -30,9 +30,6 @@ import org.osgi.service.cm.ConfigurationAdmin;
 
 /** The providers that Config Admin chooses by name, under the PID {@link Services#SELECTION}. */
 final class ProviderConfiguration {
-  /** The file from which FileInstall reads the choices. */
-  static final String FILE = Services.SELECTION + ".cfg";
-
   private static final Map<String, Class<?>> ROLES =
       Collections.unmodifiableMap(
           new TreeMap<>(
@@ -75,12 +72,17 @@ final class ProviderConfiguration {
     }
     Map<String, Object> choices = stored();
     choices.put(role, name.orElse(""));
+    store(choices);
+    awaitDelivery();
+  }
+
+  /** Replaces all the choices, unchecked, since a plugin that one names may be yet to come. */
+  void store(Map<String, Object> choices) {
     try {
       configuration().update(FrameworkUtil.asDictionary(choices));
     } catch (IOException failure) {
       throw new UncheckedIOException("the choice cannot be stored: " + failure, failure);
     }
-    awaitDelivery();
   }
 
   /** Returns what is wrong with the stored choices, which a file may have made. */

@@ -4,14 +4,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
-import org.lipfield.lib.resultfiles.Response;
+import org.lipfield.lib.resultfiles.Columns;
+import org.lipfield.lib.resultfiles.LoadCurve;
+import org.lipfield.lib.resultfiles.LoadCurves;
 import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.text.Numbers;
 
 /** The last words on a run: how it ended, its main figures, and where its results are. */
-record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duration elapsed) {
+record RunSummary(Outcome outcome, LoadCurve curve, Path folder, Duration elapsed) {
+  /** Keeps nothing of the analysis, whose mesh a shell would otherwise hold for good. */
+  static RunSummary of(Analysis analysis, Outcome outcome, Path folder, Duration elapsed) {
+    return new RunSummary(
+        outcome, LoadCurves.ranked(analysis, outcome.history()).get(0), folder, elapsed);
+  }
+
   /** Prints them, and returns the exit status. */
   int print(Terminal terminal, boolean quiet) {
     int status =
@@ -44,6 +53,11 @@ record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duratio
       addPeak(table, history);
       table.row("dissipated energy", history.column("dissipated_energy")[last]);
       table.row("max damage", history.column("max_damage")[last]);
+      for (String size : List.of("crack_length", "crack_area")) {
+        if (history.columns().contains(size) && history.column(size)[last] > 0) {
+          table.row(size.replace('_', ' '), history.column(size)[last]);
+        }
+      }
     }
     table.row("time", Numbers.brief(Math.rint(elapsed.toMillis() / 10.0) / 100) + " s");
     table.row("results", folder);
@@ -51,12 +65,15 @@ record RunSummary(Outcome outcome, List<String> boundaries, Path folder, Duratio
     return Files.exists(report) ? table.row("report", report) : table;
   }
 
-  /** Gives the peak of the report's first curve. A larger reaction that does no work is not it. */
+  /** Gives the peak of the report's first curve. Under heat alone it has no force and no peak. */
   private void addPeak(TextTable table, History history) {
-    Response response = Response.ranked(history, boundaries).get(0);
-    int step = response.peakStep(history);
-    double peak = Math.abs(Response.fromRest(history, response.force())[step]);
-    double load = Response.fromRest(history, "load")[step];
-    table.row("peak force", Numbers.brief(peak) + " at load " + Numbers.brief(load));
+    String driver = Columns.driver(history);
+    String when = Numbers.brief(Columns.fromRest(history, driver)[curve.peakStep()]);
+    switch (curve.y().kind()) {
+      case "force" ->
+          table.row("peak force", Numbers.brief(curve.peak()) + " at " + driver + " " + when);
+      case "load" -> table.row("peak load", curve.peak());
+      default -> {}
+    }
   }
 }

@@ -84,6 +84,7 @@ class CommandsIT {
           run case.toml --set material.poison=0.3  | Did you mean "poisson"?
           griffith case.toml --path lef            | Did you mean "left"?
           inspect strip.msh --out case.toml        | a file is in the way
+          new a --mesh strip.msh --hypothesis axisymetric | Did you mean "axisymmetric"?
           new . --mesh strip.msh                   | there is a case already
           """)
   void refusesBadInput(String arguments, String message) throws Exception {

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From a user's mesh to a report, whatever its groups are called. */
 class NewCaseIT {
@@ -23,6 +26,49 @@ class NewCaseIT {
     program.run("run", "my study").succeeds();
     double[] force = new Results(folder.resolve("my study/results")).column("pulled.fx");
     assertTrue(force[force.length - 1] < 0.05 * Arrays.stream(force).max().orElseThrow());
+  }
+
+  /**
+   * Each bar has a section of 1, or is a tube from r = 1 to 2, so its peak is near σc times that.
+   */
+  @ParameterizedTest
+  @CsvSource({"3, solid, z, 1, volume", "2, axisymmetric, y, 9.42478, area"})
+  void aCaseForASolidOrARingBreaksIt(
+      int dimension, String body, String axis, double section, String measure) throws Exception {
+    Files.writeString(folder.resolve("bar.inp"), bar(dimension));
+    String option = dimension == 2 ? " --hypothesis axisymmetric" : "";
+    Program program = Program.in(folder);
+    program.script("lipfield new . --mesh bar.inp" + option).succeeds();
+    program
+        .start("shell")
+        .type("inspect bar.inp --json", "check .", "run .")
+        .finish()
+        .succeeds()
+        .prints("\"" + measure + "\":", "\"dimension\":" + dimension, body, "peak force");
+    double[] force = new Results(folder.resolve("results")).column("pulled.f" + axis);
+    double peak = Arrays.stream(force).max().orElseThrow();
+    assertEquals(35 * section, peak, 0.1 * 35 * section);
+    assertTrue(force[force.length - 1] < 0.05 * peak);
+  }
+
+  /** Returns a row of six unit squares along y, or cubes along z, from x = 1 to 2. */
+  private static String bar(int dimension) {
+    List<String> base =
+        dimension == 2 ? List.of("1.", "2.") : List.of("1., 0.", "2., 0.", "2., 1.", "1., 1.");
+    int[] corners = dimension == 2 ? new int[] {1, 2, 4, 3} : new int[] {1, 2, 3, 4, 5, 6, 7, 8};
+    StringBuilder text = new StringBuilder("*Node\n");
+    for (int node = 0; node < 7 * base.size(); node++) {
+      text.append(
+          node + 1 + ", " + base.get(node % base.size()) + ", " + node / base.size() + "\n");
+    }
+    text.append("*Element, type=").append(dimension == 2 ? "CPE4" : "C3D8");
+    for (int element = 0; element < 6; element++) {
+      text.append('\n').append(element + 1);
+      for (int corner : corners) {
+        text.append(", ").append(corner + element * base.size());
+      }
+    }
+    return text.toString();
   }
 
   @Test

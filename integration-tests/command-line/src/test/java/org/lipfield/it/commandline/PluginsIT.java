@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +37,10 @@ class PluginsIT {
     Files.writeString(plugins.resolve("corrupt.jar"), "not a zip");
     Files.copy(
         Program.BUILD.resolve("lipfield/bundles/org.lipfield.api.jar"), plugins.resolve("api.jar"));
-    Files.writeString(plugins.resolve("org.lipfield.selection.cfg"), "linear = ejml\n");
+    Files.writeString(
+        plugins.resolve("org.lipfield.selection.cfg"),
+        "linear = ejml\r\n",
+        StandardCharsets.UTF_16);
     List<Path> before = new Results(plugins).files();
 
     Finished run =

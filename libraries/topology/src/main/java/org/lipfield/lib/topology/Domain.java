@@ -99,6 +99,11 @@ public final class Domain {
 
   /** Returns an element's size h: the mean length of its edges. */
   public double size(int element) {
+    return size(mesh, element);
+  }
+
+  /** Returns the size h of an element of any mesh. */
+  public static double size(Mesh mesh, int element) {
     // Going round every facet passes each edge twice, in the plane as in a solid.
     Shape shape = Shape.of(mesh, element);
     double sum = 0;
@@ -106,8 +111,9 @@ public final class Domain {
     for (int facet = 0; facet < shape.facetCount(); facet++) {
       int size = shape.facetSize(facet);
       for (int k = 0; k < size; k++, count++) {
-        Point from = node(mesh.node(element, shape.facetCorner(facet, k)));
-        sum += from.distance(node(mesh.node(element, shape.facetCorner(facet, (k + 1) % size))));
+        Point from = node(mesh, mesh.node(element, shape.facetCorner(facet, k)));
+        sum +=
+            from.distance(node(mesh, mesh.node(element, shape.facetCorner(facet, (k + 1) % size))));
       }
     }
     return sum / count;
