@@ -57,6 +57,12 @@ final class Platform implements AutoCloseable {
     return context.getServiceReference(type).getBundle();
   }
 
+  /** Returns the bundle of a named provider. */
+  Bundle provider(Class<?> type, String name) throws InvalidSyntaxException {
+    String filter = "(" + Services.NAME + "=" + name + ")";
+    return context.getServiceReferences(type, filter).iterator().next().getBundle();
+  }
+
   /** Registers a provider that outranks Lipfield's own. */
   <T> ServiceRegistration<T> offer(Class<T> type, String name, T provider) {
     Map<String, Object> properties = Map.of(Services.NAME, name, Constants.SERVICE_RANKING, 1000);
