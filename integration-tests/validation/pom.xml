@@ -60,6 +60,12 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.mesh.abaqus</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.mesh.gmsh</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

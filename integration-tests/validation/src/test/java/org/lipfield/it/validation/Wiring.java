@@ -8,9 +8,14 @@ import org.lipfield.api.simulation.Simulation;
 import org.lipfield.bounds.DijkstraPruner;
 import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.CohesiveLaw;
+import org.lipfield.laws.ElasticModel;
+import org.lipfield.laws.ExponentialSofteningLaw;
+import org.lipfield.laws.LinearSofteningLaw;
+import org.lipfield.laws.PlasticModel;
 import org.lipfield.laws.QuadraticLaw;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 import org.lipfield.lipmesh.NeighbourLipMeshBuilder;
+import org.lipfield.mesh.abaqus.AbaqusReader;
 import org.lipfield.mesh.gmsh.GmshReader;
 import org.lipfield.output.HistoryWriter;
 import org.lipfield.output.ParaViewWriter;
@@ -20,6 +25,7 @@ import org.lipfield.projector.interiorpoint.InteriorPointProjector;
 import org.lipfield.projector.warmstart.WarmStartProjector;
 import org.lipfield.simulation.CaseSimulation;
 import org.lipfield.sparse.MultifrontalSolver;
+import org.lipfield.sparse.MultigridSolver;
 
 /** The services with their default providers, bound as a framework would bind them, best first. */
 record Wiring(Simulation simulation, DamageUpdate update) {
@@ -39,12 +45,18 @@ record Wiring(Simulation simulation, DamageUpdate update) {
         new MultifrontalSolver(),
         simulation::addLinearSolver,
         update::addLinearSolver);
+    bind("multigrid", new MultigridSolver(), simulation::addLinearSolver, update::addLinearSolver);
     simulation.addUpdate(update, named("patches"));
     simulation.addReader(new GmshReader(), named("gmsh"));
+    simulation.addReader(new AbaqusReader(), named("abaqus"));
     simulation.addBuilder(new JtsLipMeshBuilder(), named("jts"));
     simulation.addBuilder(new NeighbourLipMeshBuilder(), named("neighbours"));
     simulation.addLaw(new QuadraticLaw(), named("quadratic"));
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
+    simulation.addLaw(new LinearSofteningLaw(), named("linear-softening"));
+    simulation.addLaw(new ExponentialSofteningLaw(), named("exponential-softening"));
+    simulation.addModel(new ElasticModel(), named("elastic"));
+    simulation.addModel(new PlasticModel(), named("plastic"));
     simulation.addListener(new HistoryWriter(), named("history"));
     simulation.addListener(new ParaViewWriter(), named("paraview"));
     simulation.addListener(new ReportWriter(), named("report"));
