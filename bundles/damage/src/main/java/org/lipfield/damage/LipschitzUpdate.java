@@ -22,7 +22,9 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The {@link DamageUpdate} service. It knows the providers; each solver has its own state. */
-@Component(configurationPid = Services.SELECTION, property = Services.NAME + "=patches")
+@Component(
+    configurationPid = Services.SELECTION,
+    property = {Services.NAME + "=patches", UpdateReadiness.TARGET})
 public final class LipschitzUpdate implements DamageUpdate {
   private final ProviderRegistry<ConvexProjector> projectors =
       new ProviderRegistry<>(Services.PROJECTOR);
