@@ -5,15 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,7 @@ class InterruptionIT {
       Results killed = new Results(folder.resolve("killed" + attempt));
       while (kills < KILLS && killed.steps() < STEPS) {
         kills += killOnce(killed, random) ? 1 : 0;
+        assertFilesOpen(killed);
       }
       program.run(resume("killed" + attempt)).succeeds();
       assertSameHistory(whole, killed);
@@ -82,7 +84,15 @@ class InterruptionIT {
 
   private static String[] resume(String out) {
     return new String[] {
-      "run", "case.toml", "--set", "loading.steps=" + STEPS, "--out", out, "--resume"
+      "run",
+      "case.toml",
+      "--set",
+      "loading.steps=" + STEPS,
+      "--set",
+      "output.every=7",
+      "--out",
+      out,
+      "--resume"
     };
   }
 
@@ -91,10 +101,17 @@ class InterruptionIT {
         IntStream.rangeClosed(1, STEPS).asDoubleStream().toArray(), actual.column("step"));
     assertEquals(expected.files(), actual.files());
     for (String name :
-        List.of("load", "right.fx", "dissipated_energy", "max_damage", "external_work")) {
-      double[] column = expected.column(name);
-      double solverTolerance = 1e-3 * Arrays.stream(column).max().orElseThrow();
-      assertArrayEquals(column, actual.column(name), solverTolerance, name);
+        List.of("history.csv", "results.pvd", "checkpoint.bin", "steps/step_0119.vtu")) {
+      assertEquals(
+          -1, Files.mismatch(expected.folder().resolve(name), actual.folder().resolve(name)), name);
+    }
+  }
+
+  private static void assertFilesOpen(Results results) throws Exception {
+    if (results.steps() > 0) {
+      assertEquals(results.steps(), results.column("crack_length").length);
+      File index = results.folder().resolve("results.pvd").toFile();
+      DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(index);
     }
   }
 
