@@ -2,6 +2,7 @@ package org.lipfield.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.lipfield.api.simulation.Step;
 
 /** The arrays of a step's VTU file, by name and in their order. */
@@ -22,6 +23,21 @@ record StepFields(int step, Map<String, double[]> onNodes, Map<String, double[]>
     StepFields fields = of(step.history().size(), step.displacement(), step.damage());
     fields.onElements.put("strain", step.strain());
     fields.onElements.put("stress", step.stress());
+    add(step.nodeFields(), fields.onNodes);
+    add(step.elementFields(), fields.onElements);
     return fields;
+  }
+
+  /** A material's variable may be called {@code damage} too, and then becomes {@code damage_}. */
+  private static void add(Map<String, double[]> more, Map<String, double[]> fields) {
+    new TreeMap<>(more)
+        .forEach(
+            (name, values) -> {
+              String free = name;
+              while (fields.containsKey(free)) {
+                free += "_";
+              }
+              fields.put(free, values);
+            });
   }
 }

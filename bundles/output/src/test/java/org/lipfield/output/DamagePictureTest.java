@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,28 @@ class DamagePictureTest {
 
   private static double lightness(int rgb) {
     return 0.2126 * ((rgb >> 16) & 0xFF) + 0.7152 * ((rgb >> 8) & 0xFF) + 0.0722 * (rgb & 0xFF);
+  }
+
+  /** Returns the number of pixels left of a column that have the blues and greens of a crack. */
+  private static long crackPixels(BufferedImage image, int right) {
+    return Arrays.stream(image.getRGB(0, 0, right, image.getHeight(), null, 0, right))
+        .filter(rgb -> Math.max(rgb & 0xFF, (rgb >> 8) & 0xFF) > ((rgb >> 16) & 0xFF) + 32)
+        .count();
+  }
+
+  /**
+   * From 30° above, a strip of 11 cells shows half its area. Smoothing may take half a cell from
+   * each edge.
+   */
+  @Test
+  void theCrackInsideASolidShowsInTheSecondView(@TempDir Path folder) throws IOException {
+    Run.whole(Block.of(21, 2, Block.Filling.HEXAHEDRA), folder);
+    BufferedImage image = ImageIO.read(folder.resolve("damage.png").toFile());
+    int legend = 240;
+    long pixels =
+        crackPixels(image, image.getWidth() - legend) - crackPixels(image, image.getWidth() / 2);
+    double pixelsPerUnit = 1000 / 1.555; // The cube's height in this view.
+    assertEquals(11.0 / 21 / 2, pixels / pixelsPerUnit / pixelsPerUnit, 1.0 / 21 / 2);
   }
 
   @Test

@@ -92,6 +92,9 @@ class ForeignReadersIT {
         (node, axis) -> step.displacement()[2 * node + axis],
         found.numbers("displacement"));
     assertArrayEquals(step.damage(), found.numbers("damage"));
+    assertArrayEquals(found.numbers("displacement"), found.numbers("velocity"));
+    assertArrayEquals(step.stress(), found.numbers("damage_"));
+    assertArrayEquals(step.damage(), found.numbers("ε <\"p\">"));
     assertArrayEquals(step.strain(), found.numbers("strain"));
     assertArrayEquals(step.stress(), found.numbers("stress"));
   }

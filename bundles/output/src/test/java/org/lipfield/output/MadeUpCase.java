@@ -23,11 +23,21 @@ interface MadeUpCase extends Analysis {
 
   Step step(int number);
 
-  /** A step whose strain and stress only count. */
+  /** A step whose strain and stress only count. Its further fields repeat others. */
   record Fields(History history, double[] displacement, double[] damage) implements Step {
     @Override
     public double[] strain() {
       return IntStream.range(0, 6 * damage.length).mapToDouble(k -> k / 3.0).toArray();
+    }
+
+    @Override
+    public Map<String, double[]> nodeFields() {
+      return Map.of("velocity", displacement);
+    }
+
+    @Override
+    public Map<String, double[]> elementFields() {
+      return Map.of("damage", stress(), "ε <\"p\">", damage);
     }
 
     @Override

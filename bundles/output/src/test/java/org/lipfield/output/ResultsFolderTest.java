@@ -81,6 +81,14 @@ class ResultsFolderTest {
   }
 
   @Test
+  void dynamicRunIsListedAndDrawnByItsTime() throws Exception {
+    Run.whole(Block.of(1, 3, Block.Filling.HEXAHEDRA), folder);
+    Element last = (Element) xml("results.pvd").getElementsByTagName("DataSet").item(2);
+    assertEquals(3 * Block.TIME_STEP, Double.parseDouble(last.getAttribute("timestep")));
+    assertTrue(xml("curve.svg").getTextContent().contains("time (× 10⁻⁶)"));
+  }
+
+  @Test
   void summaryTellsHowTheRunEnded() throws IOException {
     new Run(plate, folder, 0).upTo(3).finish(Outcome.Status.INTERRUPTED, 3);
     JsonTree summary = JsonTree.parse(Files.readString(folder.resolve("summary.json")));

@@ -1,10 +1,15 @@
 package org.lipfield.lib.resultfiles;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
@@ -14,6 +19,9 @@ import org.lipfield.lib.resultfiles.LoadCurve.Quantity;
 public final class LoadCurves {
   /** Below this share of the largest, a force, a displacement or a work is not worth showing. */
   private static final double NEGLIGIBLE = 1e-3;
+
+  /** Displacements, or amounts of work, that differ by less than this share are the same. */
+  private static final double ALIKE = 0.02;
 
   private final History history;
   private final double stored;
@@ -43,7 +51,7 @@ public final class LoadCurves {
   static List<LoadCurve> ranked(
       History history, List<String> boundaries, double extent, boolean bodyLoads) {
     LoadCurves of = new LoadCurves(history);
-    List<LoadCurve> forces = of.forces(boundaries, extent);
+    List<LoadCurve> forces = of.withTotal(of.forces(boundaries, extent));
     boolean driven = !forces.isEmpty() && forces.get(0).area() >= NEGLIGIBLE * of.stored;
     boolean worked = Columns.largest(history, Columns.WORK) > NEGLIGIBLE * of.stored;
     List<LoadCurve> curves = new ArrayList<>();
@@ -78,6 +86,43 @@ public final class LoadCurves {
         .filter(curve -> curve.peak() >= least)
         .sorted(Comparator.comparingDouble(LoadCurve::area).reversed())
         .toList();
+  }
+
+  /**
+   * Puts first the total force on the boundaries that move as one with the first, such as the two
+   * pads of a beam. Boundaries that share nodes would count their force twice; they show by doing
+   * more work than was done, and then there is no total.
+   */
+  private List<LoadCurve> withTotal(List<LoadCurve> forces) {
+    List<LoadCurve> together = forces.stream().filter(f -> movesWith(forces.get(0), f)).toList();
+    if (together.size() < 2) {
+      return forces;
+    }
+    double[] u = together.get(0).x().values();
+    double[] sum = new double[u.length];
+    Arrays.setAll(sum, k -> together.stream().mapToDouble(f -> f.y().values()[k]).sum());
+    double most = (1 + 2 * ALIKE) * Columns.largest(history, Columns.WORK);
+    double work = 0;
+    for (int k = 1; k < u.length; k++) {
+      work += (sum[k] + sum[k - 1]) / 2 * (u[k] - u[k - 1]);
+      if (work > most) {
+        return forces;
+      }
+    }
+    String name = together.stream().map(f -> f.y().name()).collect(joining(" + ", "(", ")"));
+    LoadCurve total = new LoadCurve(together.get(0).x(), new Quantity("force", name, sum));
+    return Stream.concat(Stream.of(total), forces.stream()).toList();
+  }
+
+  /** Tells whether a force does work, and through the same displacement as another. */
+  private boolean movesWith(LoadCurve first, LoadCurve other) {
+    String name = first.x().name();
+    double[] u = first.x().values();
+    double tolerance = ALIKE * reach(first);
+    return other.area() > NEGLIGIBLE * stored
+        && other.x().name().endsWith(name.substring(name.lastIndexOf('.')))
+        && IntStream.range(0, u.length)
+            .allMatch(k -> Math.abs(other.x().values()[k] - u[k]) <= tolerance);
   }
 
   /** Turns each curve into the first quadrant. A force that does no work goes against the load. */

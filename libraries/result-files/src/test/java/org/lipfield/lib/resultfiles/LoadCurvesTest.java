@@ -49,6 +49,23 @@ class LoadCurvesTest {
     assertArrayEquals(new double[] {0, 1, 2}, curve.x().values());
   }
 
+  @Test
+  void twoPadsThatMoveAsOneAddUpUnlessTheyShareTheirNodes() {
+    History none =
+        History.of(
+            List.of(
+                "load elastic_energy dissipated_energy external_work a.fy a.uy b.fy b.uy"
+                    .split(" ")));
+    List<String> pads = List.of("a", "b");
+    History apart = none.with(1, 5, 0, 5, -6, -1, -4, -1);
+    List<LoadCurve> curves = LoadCurves.ranked(apart, pads, 10, false);
+    assertEquals(
+        List.of("−(a.fy + b.fy) / −a.uy", "−a.fy / −a.uy", "−b.fy / −b.uy"), labels(curves));
+    assertEquals(10, curves.get(0).peak());
+    History shared = none.with(1, 3, 0, 3, -6, -1, -4, -1);
+    assertEquals(6, LoadCurves.ranked(shared, pads, 10, false).get(0).peak());
+  }
+
   /** The pressure opens a volume of 3 for each unit, and the volume then doubles as it drops. */
   @Test
   void pressureWithNoNetForceIsDrawnAgainstItsVolume() {
