@@ -52,7 +52,7 @@ public final class LoadCurves {
       History history, List<String> boundaries, double extent, boolean bodyLoads) {
     LoadCurves of = new LoadCurves(history);
     List<LoadCurve> forces = of.withTotal(of.forces(boundaries, extent));
-    boolean driven = !forces.isEmpty() && forces.get(0).area() >= NEGLIGIBLE * of.stored;
+    boolean driven = !forces.isEmpty() && of.work(forces.get(0)) > 0;
     boolean worked = Columns.largest(history, Columns.WORK) > NEGLIGIBLE * of.stored;
     List<LoadCurve> curves = new ArrayList<>();
     if (!driven && worked && !bodyLoads && !Columns.isDynamic(history)) {
@@ -65,7 +65,10 @@ public final class LoadCurves {
     return curves;
   }
 
-  /** Returns each force against its displacement, by falling work, without those of rounding. */
+  /**
+   * Returns each force against its displacement, by falling work and then size, without those of
+   * rounding.
+   */
   private List<LoadCurve> forces(List<String> boundaries, double extent) {
     List<LoadCurve> all = new ArrayList<>();
     for (String boundary : boundaries) {
@@ -84,8 +87,14 @@ public final class LoadCurves {
     double least = NEGLIGIBLE * Math.max(largest, stored / extent);
     return all.stream()
         .filter(curve -> curve.peak() >= least)
-        .sorted(Comparator.comparingDouble(LoadCurve::area).reversed())
+        .sorted(
+            Comparator.comparingDouble(this::work).thenComparingDouble(LoadCurve::peak).reversed())
         .toList();
+  }
+
+  /** Returns the work of a force, or 0 if that is negligible. */
+  private double work(LoadCurve force) {
+    return force.area() > NEGLIGIBLE * stored ? force.area() : 0;
   }
 
   /**
@@ -119,7 +128,7 @@ public final class LoadCurves {
     String name = first.x().name();
     double[] u = first.x().values();
     double tolerance = ALIKE * reach(first);
-    return other.area() > NEGLIGIBLE * stored
+    return work(other) > 0
         && other.x().name().endsWith(name.substring(name.lastIndexOf('.')))
         && IntStream.range(0, u.length)
             .allMatch(k -> Math.abs(other.x().values()[k] - u[k]) <= tolerance);

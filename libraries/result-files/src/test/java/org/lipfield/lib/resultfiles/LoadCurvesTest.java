@@ -82,8 +82,10 @@ class LoadCurvesTest {
 
   @Test
   void heatShowsTheReactionOfAWallOrElseAnEnergy() {
-    History held = history("load", "fx", "ux").with(1, 1, 0, 0, -50, 1e-18);
-    assertEquals(List.of("−top.fx / load", "elastic energy / load"), labels(ranked(held, true)));
+    History held = history("load", "fx", "ux", "fy", "uy").with(1, 1, 0, 0, 2, 1e-18, -50, 0);
+    assertEquals(
+        List.of("−top.fy / load", "top.fx / load", "elastic energy / load"),
+        labels(ranked(held, true)));
     History free =
         history("load", "fx", "ux").with(1, 1, 0, 0, 1e-12, 0.1).with(2, 3, 1, 0, 0, 0.2);
     assertEquals(List.of("dissipated energy / load"), labels(ranked(free, true)));
