@@ -29,7 +29,9 @@ import org.osgi.service.component.annotations.Reference;
 /**
  * The {@link Simulation} service. Every reference is dynamic, so no swap restarts it under a run.
  */
-@Component(configurationPid = Services.SELECTION, property = Services.NAME + "=staggered")
+@Component(
+    configurationPid = Services.SELECTION,
+    property = {Services.NAME + "=staggered", SimulationReadiness.TARGET})
 public final class CaseSimulation implements Simulation {
   private final InstalledProviders providers = new InstalledProviders();
 

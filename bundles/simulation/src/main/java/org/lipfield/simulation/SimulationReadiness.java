@@ -5,6 +5,7 @@ import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.LipMeshBuilder;
 import org.lipfield.api.mesh.MeshReader;
+import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.StepListener;
@@ -36,11 +37,13 @@ public final class SimulationReadiness {
             List.of(
                 new Need<>(MeshReader.class, reader -> true),
                 new Need<>(LipMeshBuilder.class, builder -> true),
-                new Need<>(DamageLaw.class, law -> true)),
+                new Need<>(DamageLaw.class, law -> true),
+                new Need<>(ConstitutiveModel.class, model -> true)),
             List.of(
                 MeshReader.class,
                 LipMeshBuilder.class,
                 DamageLaw.class,
+                ConstitutiveModel.class,
                 StepListener.class,
                 BoundPruner.class,
                 LinearSolver.class,

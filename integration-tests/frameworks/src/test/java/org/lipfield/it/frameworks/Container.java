@@ -33,7 +33,8 @@ final class Container implements AutoCloseable {
   private final URLClassLoader loader;
   private final Framework framework;
 
-  private Container(Kind kind) throws Exception {
+  /** Starts a framework whose cache has a name of its own. */
+  Container(Kind kind, String name) throws Exception {
     Path jar =
         kind == Kind.FELIX
             ? Build.PROGRAM.resolve("lib/org.apache.felix.framework.jar")
@@ -46,7 +47,7 @@ final class Container implements AutoCloseable {
             .newFramework(
                 Map.of(
                     Constants.FRAMEWORK_STORAGE,
-                    Build.TARGET.resolve("cache-" + kind).toString(),
+                    Build.TARGET.resolve(name + "-" + kind).toString(),
                     Constants.FRAMEWORK_STORAGE_CLEAN,
                     Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
                     Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
@@ -76,7 +77,7 @@ final class Container implements AutoCloseable {
 
   private static Container start(Kind kind) {
     try {
-      return new Container(kind);
+      return new Container(kind, "cache");
     } catch (Exception e) {
       throw new IllegalStateException(kind + " did not start", e);
     }
