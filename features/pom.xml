@@ -15,6 +15,9 @@
   <modules>
     <module>launcher</module>
     <module>standalone</module>
+    <module>notices</module>
+    <module>embedded</module>
+    <module>archive</module>
   </modules>
 
   <dependencyManagement>

@@ -18,6 +18,7 @@
     <module>meshes</module>
     <module>architecture</module>
     <module>frameworks</module>
+    <module>hosts</module>
     <module>validation</module>
   </modules>
 

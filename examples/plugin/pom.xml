@@ -9,9 +9,18 @@
 
   <properties>
     <lipfield.version>1.0.0</lipfield.version>
+    <!-- The unpacked archive. In a copy of this project, change it or give -Dlipfield.home=DIR. -->
+    <lipfield.home>${project.basedir}/../..</lipfield.home>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>lipfield</id>
+      <url>file:///${lipfield.home}/repository</url>
+    </repository>
+  </repositories>
 
   <dependencies>
     <dependency>

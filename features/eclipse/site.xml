@@ -25,6 +25,19 @@
       </filterset>
     </copy>
 
+    <!-- The notices are at the top of the site, and in the feature that every installation has. -->
+    <unzip src="${kar}" dest="${site}">
+      <patternset includes="META-INF/LICENSE META-INF/*NOTICE*"/>
+      <flattenmapper/>
+    </unzip>
+    <copy todir="${content}/features/org.lipfield.host">
+      <fileset dir="${site}"/>
+    </copy>
+    <!-- Eclipse shows these before it installs. -->
+    <loadfile property="notice" srcfile="${site}/NOTICE" encoding="UTF-8"/>
+    <replace dir="${content}/features" includes="*/feature.xml" encoding="UTF-8" token="&lt;/description>"
+        value="&lt;/description>&lt;license url='https://www.apache.org/licenses/LICENSE-2.0.txt'>${notice}&lt;/license>"/>
+
     <unpack-p2 from="${p2.zip}" to="${p2}"/>
     <run-p2 home="${p2}" application="org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher">
       <arg value="-source"/>

@@ -19,6 +19,12 @@
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>notices</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -66,7 +72,9 @@
               <target>
                 <property name="kar" value="${project.build.directory}/lipfield-${project.version}.kar"/>
                 <delete file="${kar}"/>
-                <jar destfile="${kar}" basedir="${project.build.directory}" includes="repository/**"/>
+                <jar destfile="${kar}" basedir="${project.build.directory}" includes="repository/**">
+                  <zipfileset src="${org.lipfield:notices:jar}" includes="META-INF/LICENSE META-INF/*NOTICE*"/>
+                </jar>
                 <attachartifact file="${kar}" type="kar"/>
               </target>
             </configuration>

@@ -10,11 +10,7 @@
 
   <artifactId>standalone</artifactId>
   <packaging>pom</packaging>
-  <description>The stand-alone program: a folder, and archives of it with the examples</description>
-
-  <properties>
-    <archives.skip>false</archives.skip>
-  </properties>
+  <description>The stand-alone program: a folder with the launcher and every bundle</description>
 
   <dependencies>
     <dependency>
@@ -137,7 +133,6 @@
         <version>3.7.1</version>
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
-          <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
           <execution>
@@ -150,18 +145,6 @@
               <descriptors>src/assembly/folder.xml</descriptors>
               <finalName>lipfield</finalName>
               <attach>false</attach>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archives</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <descriptors>src/assembly/archives.xml</descriptors>
-              <finalName>lipfield-${project.version}</finalName>
-              <skipAssembly>${archives.skip}</skipAssembly>
             </configuration>
           </execution>
         </executions>

@@ -14,12 +14,13 @@
   <properties>
     <lipfield.checkout>${project.basedir}/../..</lipfield.checkout>
     <lipfield.standalone>${lipfield.checkout}/features/standalone/target</lipfield.standalone>
+    <lipfield.archives>${lipfield.checkout}/features/archive/target</lipfield.archives>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>standalone</artifactId>
+      <artifactId>lipfield-archive</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -35,6 +36,7 @@
           <systemPropertyVariables>
             <lipfield.checkout>${lipfield.checkout}</lipfield.checkout>
             <lipfield.standalone>${lipfield.standalone}</lipfield.standalone>
+            <lipfield.archives>${lipfield.archives}</lipfield.archives>
             <lipfield.version>${project.version}</lipfield.version>
           </systemPropertyVariables>
         </configuration>
@@ -52,6 +54,7 @@
       </activation>
       <properties>
         <lipfield.standalone>${lipfield.checkout}/features/standalone/target/quick</lipfield.standalone>
+        <lipfield.archives>${lipfield.checkout}/features/archive/target/quick</lipfield.archives>
       </properties>
     </profile>
   </profiles>

@@ -1,18 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!-- The program, for the folder here and for the archives in features/archive. -->
 <component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
-      <source>src/main/dist/lipfield</source>
+      <source>../standalone/src/main/dist/lipfield</source>
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>src/main/dist/lipfield.cmd</source>
+      <source>../standalone/src/main/dist/lipfield.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>src/main/dist/lib</directory>
+      <directory>../standalone/src/main/dist/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
   </fileSets>
@@ -31,6 +32,9 @@
       <outputDirectory>bundles</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:*:jar:*</include>
+      </includes>
       <excludes>
         <exclude>org.lipfield:launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The stand-alone archive, as someone without the checkout or a JDK gets it. */
 class ArchiveIT {
   private static final String NAME = "lipfield-" + Program.VERSION;
+  private static final Path ARCHIVES = Path.of(System.getProperty("lipfield.archives"));
 
   @TempDir Path folder;
   private Path home;
@@ -25,7 +26,7 @@ class ArchiveIT {
   private void unpackInto(String name) throws Exception {
     Path place = Files.createDirectory(folder.resolve(name));
     Program.in(place)
-        .with("ARCHIVE", Program.BUILD.resolve(NAME + ".tar.gz").toString())
+        .with("ARCHIVE", ARCHIVES.resolve(NAME + ".tar.gz").toString())
         .script("tar -xzf \"$ARCHIVE\"")
         .succeeds();
     home = place.resolve(NAME);
@@ -57,7 +58,7 @@ class ArchiveIT {
     }
     List<Path> archives =
         new Results(home)
-            .files().stream().filter(file -> file.toString().endsWith(".jsa")).toList();
+            .files().stream().filter(file -> file.toString().matches(".*[.](jsa|aot)")).toList();
     assertEquals(1, archives.size());
     program
         .with("JAVA_OPTS", "-Xlog:class+load")
@@ -80,7 +81,7 @@ class ArchiveIT {
 
   @Test
   void theZipHasALauncherForWindows() throws IOException {
-    try (ZipFile zip = new ZipFile(Program.BUILD.resolve(NAME + ".zip").toFile())) {
+    try (ZipFile zip = new ZipFile(ARCHIVES.resolve(NAME + ".zip").toFile())) {
       byte[] script = zip.getInputStream(zip.getEntry(NAME + "/lipfield.cmd")).readAllBytes();
       assertTrue(new String(script, StandardCharsets.US_ASCII).startsWith("@echo off\r\n"));
     }

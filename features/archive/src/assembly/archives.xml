@@ -6,22 +6,29 @@
     <format>zip</format>
   </formats>
   <componentDescriptors>
-    <componentDescriptor>program.xml</componentDescriptor>
+    <componentDescriptor>../../../standalone/src/assembly/program.xml</componentDescriptor>
   </componentDescriptors>
   <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/extras</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
-        <include>LICENSE*</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <!-- The manual links to these. -->
+        <include>integration-tests/validation/reference/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/results/**</exclude>
         <exclude>**/*-results/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -1,0 +1,45 @@
+package org.lipfield.embedded;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.lipfield.api.Services;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** The service registry, by ranking and by name. */
+record ProviderLookup(BundleContext context) {
+  /** Returns the registrations of a service, best first. */
+  <T> List<ServiceReference<T>> ranked(Class<T> type) {
+    try {
+      return context.getServiceReferences(type, null).stream()
+          .sorted(Comparator.reverseOrder())
+          .toList();
+    } catch (InvalidSyntaxException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+
+  List<String> names(Class<?> type) {
+    return ranked(type).stream().map(ProviderLookup::nameOf).toList();
+  }
+
+  /** Returns the refusal of a name that no provider has, or of any if it is empty. */
+  IllegalArgumentException missing(Class<?> type, String name) {
+    List<String> names = names(type);
+    return new IllegalArgumentException(
+        "there is no "
+            + type.getSimpleName()
+            + (name.isEmpty() ? " service" : " named \"" + name + "\"")
+            + (names.isEmpty() ? "" : ". The names are " + String.join(", ", names)));
+  }
+
+  static String nameOf(ServiceReference<?> provider) {
+    return Objects.toString(provider.getProperty(Services.NAME), "");
+  }
+
+  static boolean isOnlyByName(ServiceReference<?> provider) {
+    return Boolean.parseBoolean(String.valueOf(provider.getProperty(Services.ONLY_BY_NAME)));
+  }
+}
