@@ -9,11 +9,14 @@ if defined JAVA_HOME (if not exist "%JAVA%" goto missing) else (where /q java ||
 
 rem Java refuses to start with two collectors.
 set "COLLECTOR=-XX:+UseSerialGC"
-set JAVA_ 2>nul | findstr /r "+Use.*GC" >nul && set "COLLECTOR="
+(set JAVA_ & set JDK_JAVA_ & set _JAVA_) 2>nul | findstr /r "+Use.*GC" >nul && set "COLLECTOR="
 
-rem Java 19 and later keep an archive from which classes load faster; older ones skip the option.
-"%JAVA%" "@%LIB_DIR%\java.options" %COLLECTOR% -XX:+IgnoreUnrecognizedVMOptions ^
-  -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%TEMP%\lipfield-classes.jsa" %JAVA_OPTS% ^
+rem Java 19 and later keep an archive from which classes load faster. An older one makes none, and
+rem would do without its own if it were told of this one.
+set ARCHIVE=-XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%TEMP%\lipfield-classes.jsa"
+"%JAVA%" -fullversion 2>&1 | findstr /r "version..1[78][.+]" >nul && set "ARCHIVE="
+
+"%JAVA%" "@%LIB_DIR%\java.options" %COLLECTOR% %ARCHIVE% %JAVA_OPTS% ^
   -cp "%LIB_DIR%\*;%BUNDLES%\*;%BUNDLES%\watch\*;%BUNDLES%\shell\*" ^
   org.lipfield.launcher.Main %*
 exit /b %ERRORLEVEL%

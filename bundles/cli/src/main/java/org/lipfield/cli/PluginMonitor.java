@@ -2,6 +2,8 @@ package org.lipfield.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +31,9 @@ final class PluginMonitor extends Handler implements ArtifactInstaller {
   private static final Pattern MISSING_PACKAGE =
       Pattern.compile("osgi\\.wiring\\.package=([^)]+)\\)((?:\\(version>=[^)]+\\))?)");
   private static final Pattern FILE_NAME = Pattern.compile("[^/\\\\]+[.](?:jar|cfg)");
+
+  /** The environment variable that asks for a plugin's stack trace. */
+  private static final String TRACE = "LIPFIELD_TRACE";
 
   private final Terminal terminal;
   private final ProviderConfiguration selection;
@@ -122,7 +127,14 @@ final class PluginMonitor extends Handler implements ArtifactInstaller {
     Throwable failure = entry.getThrown();
     if (failure != null && file.find()) {
       String name = file.group().replace("%20", " ");
-      terminal.warn("the plugin " + name + " is ignored: " + reason(failure) + ".");
+      boolean traced = !Objects.toString(System.getenv(TRACE), "").isEmpty();
+      String hint = failure.getCause() == null || traced ? "" : " " + TRACE + "=1 shows where.";
+      terminal.warn("the plugin " + name + " is ignored: " + reason(failure) + "." + hint);
+      if (traced) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        trace.toString().replace("\t", "    ").lines().forEach(terminal::note);
+      }
     } else {
       terminal.warn("plugins: " + entry.getMessage() + (failure == null ? "" : ": " + failure));
     }

@@ -1,5 +1,6 @@
 package org.lipfield.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -9,6 +10,11 @@ import java.util.Locale;
  */
 final class Terminal {
   private static final int USUAL_COLUMNS = 80;
+  private static final String WRAP_OFF = "\033[?7l";
+  private static final String WRAP_ON = "\033[?7h";
+
+  /** The old console of Windows would print them. */
+  private static final boolean TAKES_ESCAPES = File.separatorChar == '/';
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -75,7 +81,9 @@ final class Terminal {
   synchronized void status(String line) {
     String shown = line.substring(0, Math.min(line.length(), statusWidth()));
     if (statusLength > 0 || !shown.isEmpty()) {
-      err.print('\r' + shown + " ".repeat(Math.max(0, statusLength - shown.length())));
+      String padded = shown + " ".repeat(Math.max(0, statusLength - shown.length()));
+      // The window may have been narrowed since, and \r goes back only to where a line wrapped.
+      err.print('\r' + (TAKES_ESCAPES ? WRAP_OFF + padded + WRAP_ON : padded));
       err.print(shown.isEmpty() ? "\r" : "");
       err.flush();
       statusLength = shown.length();

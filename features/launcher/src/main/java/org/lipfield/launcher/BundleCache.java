@@ -36,6 +36,16 @@ final class BundleCache {
 
   /** Makes a cache in a temporary folder, and deletes the abandoned ones there. */
   static BundleCache createIn(Path temporary, Consumer<String> warnings) throws IOException {
+    return createIn(temporary, warnings, FileChannel::lock);
+  }
+
+  /** How a file is locked. A test stands in for a disk that cannot. */
+  interface Locking {
+    void lock(FileChannel file) throws IOException;
+  }
+
+  static BundleCache createIn(Path temporary, Consumer<String> warnings, Locking locking)
+      throws IOException {
     // Files.createTempDirectory would spend longer seeding its generator than Felix does here.
     Path folder = temporary.resolve(PREFIX + Long.toHexString(new Random().nextLong()));
     if (File.separatorChar == '/') {
@@ -49,7 +59,7 @@ final class BundleCache {
         FileChannel.open(
             folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     try {
-      lock.lock();
+      locking.lock(lock);
     } catch (IOException | UnsupportedOperationException noLocks) {
       warnings.accept(
           temporary

@@ -8,7 +8,9 @@ import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.spi.ToolProvider;
 import org.osgi.framework.BundleException;
 
 /** Starts Felix with the installed bundles, and hands the arguments to their command line. */
@@ -20,10 +22,11 @@ public final class Main {
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) throws URISyntaxException {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(arguments));
+    System.exit(run(List.<String[]>of(arguments)));
   }
 
-  private static int run(String[] arguments) throws URISyntaxException {
+  /** Runs commands in one framework, and returns the highest of their statuses. */
+  static int run(List<String[]> commands) throws URISyntaxException {
     Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path bundles = jar.resolveSibling("../bundles").normalize();
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
@@ -32,7 +35,13 @@ public final class Main {
       BundleCache cache = BundleCache.createIn(temporary, line -> err.println("warning: " + line));
       Host host = new Host(bundles, cache);
       Runtime.getRuntime().addShutdownHook(new Thread(host::close, "lipfield-shutdown"));
-      return host.start().run(writer(FileDescriptor.out, "stdout.encoding"), err, arguments);
+      ToolProvider commandLine = host.start();
+      PrintWriter out = writer(FileDescriptor.out, "stdout.encoding");
+      int status = 0;
+      for (String[] arguments : commands) {
+        status = Math.max(status, commandLine.run(out, err, arguments));
+      }
+      return status;
     } catch (IOException failure) {
       err.println(
           "lipfield: cannot write in "
