@@ -17,6 +17,9 @@
     <module>contract</module>
     <module>mesh-gmsh</module>
     <module>mesh-abaqus</module>
+    <module>mesh-unv</module>
+    <module>mesh-med</module>
+    <module>mesh-exodus</module>
     <module>lipmesh</module>
     <module>laws</module>
     <module>bounds</module>

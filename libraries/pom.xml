@@ -17,6 +17,7 @@
     <module>text</module>
     <module>topology</module>
     <module>mesh-reading</module>
+    <module>array-files</module>
     <module>providers</module>
     <module>result-files</module>
     <module>model</module>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>ejml</module>
+    <module>jhdf</module>
     <module>tomlj</module>
   </modules>
 
@@ -123,6 +124,26 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-dsparse</artifactId>
         <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.jhdf</groupId>
+        <artifactId>jhdf</artifactId>
+        <version>0.9.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>1.7.36</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ning</groupId>
+        <artifactId>compress-lzf</artifactId>
+        <version>1.1.2</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -32,6 +32,10 @@
     <bundle>mvn:org.lipfield/org.lipfield.tomlj/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.mesh.gmsh/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.mesh.abaqus/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.mesh.unv/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.mesh.med/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.mesh.exodus/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.jhdf/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.simulation/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.output/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.petsc/${project.version}</bundle>

@@ -7,6 +7,10 @@
   <plugin id="org.lipfield.tomlj" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.mesh.gmsh" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.mesh.abaqus" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.mesh.unv" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.mesh.med" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.mesh.exodus" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.jhdf" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.simulation" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.output" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.petsc" version="@version@" unpack="false"/>

@@ -29,6 +29,8 @@ class BundleRulesIT {
 
   private static final Map<String, List<String>> LIBRARIES =
       Map.of(
+          "org.lipfield.mesh.med", List.of("io.jhdf"),
+          "org.lipfield.mesh.exodus", List.of("io.jhdf"),
           "org.lipfield.lipmesh", List.of("org.locationtech.jts"),
           "org.lipfield.sparse", List.of("org.ejml"),
           "org.lipfield.simulation", List.of("org.tomlj"),

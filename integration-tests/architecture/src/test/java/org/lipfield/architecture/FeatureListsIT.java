@@ -25,6 +25,9 @@ class FeatureListsIT {
   /** One is copied into the bundles that use it, and the other is for third parties' tests. */
   private static final Set<String> NEVER_INSTALLED = Set.of("contract");
 
+  /** These are no bundles: bnd copies them into the one that uses them. */
+  private static final Set<String> EMBEDDED = Set.of("exp4j");
+
   @Test
   void standAloneProgramShipsEveryBundle() {
     Set<String> built =
@@ -80,7 +83,7 @@ class FeatureListsIT {
   }
 
   @Test
-  void targetFileHasEveryPinButThoseThatAreWrapped() {
+  void targetFileHasEveryPinButThoseThatAreWrappedOrEmbedded() {
     Set<String> wrapped =
         PINS.texts("//module").stream()
             .map(module -> Xml.file("target-platform/" + module + "/pom.xml"))
@@ -90,6 +93,7 @@ class FeatureListsIT {
     List<Xml> bundles =
         PINS.nodes("//dependencyManagement//dependency").stream()
             .filter(pin -> !wrapped.contains(pin.text("artifactId")))
+            .filter(pin -> !EMBEDDED.contains(pin.text("artifactId")))
             .toList();
     assertEquals(
         coordinates(bundles),

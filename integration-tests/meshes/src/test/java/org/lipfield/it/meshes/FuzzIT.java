@@ -89,7 +89,8 @@ class FuzzIT {
     byte[] bytes = Files.readAllBytes(sample);
     int elements = Samples.read(sample).elementCount();
     Path file = folder.resolve(sample.getFileName());
-    for (int length = 0; length < bytes.length; length += 7) {
+    int stride = bytes.length < 16_000 ? 7 : 199;
+    for (int length = 0; length < bytes.length; length += stride) {
       replace(file, Arrays.copyOf(bytes, length));
       List<String> warnings = new ArrayList<>();
       try {

@@ -14,7 +14,10 @@ import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.meshreading.MeshFiles;
 import org.lipfield.lib.topology.Shapes;
 import org.lipfield.mesh.abaqus.AbaqusReader;
+import org.lipfield.mesh.exodus.ExodusReader;
 import org.lipfield.mesh.gmsh.GmshReader;
+import org.lipfield.mesh.med.MedReader;
+import org.lipfield.mesh.unv.UnvReader;
 
 /** The sample files of the readers' own tests, and a way to read any of them. */
 final class Samples {
@@ -22,7 +25,7 @@ final class Samples {
 
   static List<Path> all() throws IOException {
     List<Path> files = new ArrayList<>();
-    for (String format : List.of("gmsh", "abaqus")) {
+    for (String format : List.of("gmsh", "abaqus", "unv", "med", "exodus")) {
       Path folder = Path.of("../../bundles/mesh-" + format, "src/test/resources", format);
       try (Stream<Path> listed = Files.list(folder)) {
         listed
@@ -43,7 +46,15 @@ final class Samples {
   }
 
   static Mesh read(Path file, Consumer<String> warnings) {
-    return MeshFiles.read(file, List.of(new GmshReader(), new AbaqusReader()), warnings);
+    return MeshFiles.read(
+        file,
+        List.of(
+            new GmshReader(),
+            new AbaqusReader(),
+            new UnvReader(),
+            new MedReader(),
+            new ExodusReader()),
+        warnings);
   }
 
   /** Returns all that a mesh holds, for comparison. */

@@ -64,7 +64,6 @@ class SavedFormsIT {
           a.dat  | $ deck/GRID    1       0          | a Nastran deck         | gmsh -0 in.bdf
           a.BDF  | $ a long preamble                 | a Nastran deck         | gmsh -0 in.bdf
           a.mesh | MeshVersionFormatted 2            | a Medit mesh           | gmsh -0 in.mesh
-          a      | '    -1/  2411/'                  | an I-DEAS universal    | gmsh -0 in.unv
           a.inp  | ISO-10303-21;                     | a CAD geometry         | gmsh -3
           """)
   void anotherFormatIsNamedWithItsConversion(String name, String text, String format, String cure)
@@ -91,7 +90,9 @@ class SavedFormsIT {
   void anUnknownFormatNamesTheKnownOnes() throws IOException {
     Path file = Files.writeString(folder.resolve("car.k"), "*KEYWORD\n*NODE\n");
     assertEquals(
-        file + ": no installed reader knows this mesh format. Export the mesh as .msh or .inp.",
+        file
+            + ": no installed reader knows this mesh format. Export the mesh as .msh or .inp or .unv"
+            + " or .med or .mmed or .rmed or .e or .exo or .ex2 or .g or .gen.",
         assertThrows(InputException.class, () -> Samples.read(file)).getMessage());
   }
 }

@@ -31,11 +31,6 @@ record ForeignFormat(String name, String telltale, List<String> extensions, Stri
               List.of(),
               byGmsh("mesh", "inp", "each reference becomes a set, such as Volume2")),
           new ForeignFormat(
-              "an I-DEAS universal file",
-              "\\A\\s*+-1\\s++(151|164|2411|2420)\\s",
-              List.of("unv"),
-              byGmsh("unv", "msh", "groups of elements are kept, but not those of nodes")),
-          new ForeignFormat(
               "an Ansys Fluent mesh",
               "\\A\\s*+\\([0-9]{1,2} ++[\"(0-9]",
               List.of("cas"),

@@ -1,0 +1,5 @@
+/** Reads universal (UNV) files. */
+@NullMarked
+package org.lipfield.mesh.unv;
+
+import org.jspecify.annotations.NullMarked;
