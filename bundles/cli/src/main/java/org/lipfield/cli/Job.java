@@ -27,6 +27,7 @@ final class Job implements Monitor {
   private final int id;
   private final Path folder;
   private final Set<String> knownWarnings;
+  private final boolean dynamic;
   private final long startNanos = System.nanoTime();
   private final Queue<News> news = new ConcurrentLinkedQueue<>();
   private final CountDownLatch ended = new CountDownLatch(1);
@@ -40,6 +41,7 @@ final class Job implements Monitor {
     this.id = id;
     this.folder = folder;
     this.knownWarnings = Set.copyOf(analysis.warnings());
+    this.dynamic = analysis.settings().containsKey("dynamics");
   }
 
   static Job start(int id, Analysis analysis, RunOptions options) {
@@ -63,7 +65,7 @@ final class Job implements Monitor {
 
   @Override
   public void iterated(int step, int steps, int iteration, double change) {
-    progress = Progress.iterated(step, steps, iteration, change);
+    progress = Progress.iterated(step, steps, iteration, change, dynamic);
   }
 
   @Override

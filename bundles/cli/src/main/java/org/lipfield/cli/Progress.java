@@ -2,6 +2,7 @@ package org.lipfield.cli;
 
 import java.util.List;
 import org.lipfield.api.simulation.History;
+import org.lipfield.lib.resultfiles.Columns;
 import org.lipfield.lib.text.Numbers;
 
 /**
@@ -9,7 +10,8 @@ import org.lipfield.lib.text.Numbers;
  *
  * @param step the step being solved, or the one that has just converged; 0 before the first
  * @param steps the most steps that the run will take
- * @param iteration the last iteration of the step that has ended, or 0 if the step has converged
+ * @param iteration the last iteration or time step of the step that has ended, or 0 if the step has
+ *     converged
  * @param detail the figures of that iteration or of that step
  */
 record Progress(int step, int steps, int iteration, String detail) {
@@ -17,26 +19,31 @@ record Progress(int step, int steps, int iteration, String detail) {
 
   private static final int BAR_CELLS = 20;
 
-  static Progress iterated(int step, int steps, int iteration, double change) {
-    return new Progress(
-        step, steps, iteration, "iteration " + iteration + ", change " + rough(change));
+  static Progress iterated(int step, int steps, int iteration, double change, boolean dynamic) {
+    String detail =
+        dynamic ? "time step " + iteration : "iteration " + iteration + ", change " + rough(change);
+    return new Progress(step, steps, iteration, detail);
   }
 
   static Progress converged(History history, int steps) {
     double[] row = history.row(history.size() - 1);
     List<String> columns = history.columns();
     int iterations = (int) row[columns.lastIndexOf("iterations")];
+    String driver = Columns.driver(history);
+    String unit = Columns.isDynamic(history) ? " time step" : " iteration";
     return new Progress(
         history.size(),
         steps,
         0,
-        "load "
-            + Numbers.brief(row[columns.indexOf("load")])
+        driver
+            + " "
+            + Numbers.brief(row[columns.indexOf(driver)])
             + ", max damage "
             + rough(row[columns.lastIndexOf("max_damage")])
             + ", "
             + iterations
-            + (iterations == 1 ? " iteration" : " iterations"));
+            + unit
+            + (iterations == 1 ? "" : "s"));
   }
 
   /** Returns the number of steps that have converged. */

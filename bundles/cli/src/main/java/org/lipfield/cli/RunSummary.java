@@ -3,7 +3,6 @@ package org.lipfield.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
@@ -53,13 +52,12 @@ record RunSummary(Outcome outcome, LoadCurve curve, Path folder, Duration elapse
       addPeak(table, history);
       table.row("dissipated energy", history.column("dissipated_energy")[last]);
       table.row("max damage", history.column("max_damage")[last]);
-      for (String size : List.of("crack_length", "crack_area")) {
-        if (history.columns().contains(size) && history.column(size)[last] > 0) {
-          table.row(size.replace('_', ' '), history.column(size)[last]);
-        }
+      String crack = Columns.crack(history);
+      if (history.column(crack)[last] > 0) {
+        table.row(crack.replace('_', ' '), history.column(crack)[last]);
       }
     }
-    table.row("time", Numbers.brief(Math.rint(elapsed.toMillis() / 10.0) / 100) + " s");
+    table.row("wall time", Numbers.brief(Math.rint(elapsed.toMillis() / 10.0) / 100) + " s");
     table.row("results", folder);
     Path report = folder.resolve(ResultNames.REPORT);
     return Files.exists(report) ? table.row("report", report) : table;
@@ -71,7 +69,15 @@ record RunSummary(Outcome outcome, LoadCurve curve, Path folder, Duration elapse
     String when = Numbers.brief(Columns.fromRest(history, driver)[curve.peakStep()]);
     switch (curve.y().kind()) {
       case "force" ->
-          table.row("peak force", Numbers.brief(curve.peak()) + " at " + driver + " " + when);
+          table.row(
+              "peak force",
+              Numbers.brief(curve.peak())
+                  + " at "
+                  + driver
+                  + " "
+                  + when
+                  + ", in "
+                  + curve.y().name().replace("−", ""));
       case "load" -> table.row("peak load", curve.peak());
       default -> {}
     }
