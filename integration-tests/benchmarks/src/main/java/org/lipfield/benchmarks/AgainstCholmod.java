@@ -13,7 +13,6 @@ import java.util.concurrent.ForkJoinPool;
 import org.lipfield.api.InputException;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.SparsePattern;
-import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.meshreading.MeshFiles;
 import org.lipfield.mesh.abaqus.AbaqusReader;
 import org.lipfield.mesh.gmsh.GmshReader;
@@ -36,21 +35,29 @@ public final class AgainstCholmod {
    */
   private record Result(String name, double seconds, double sum) {}
 
-  /** Takes a mesh file, a Python interpreter with cvxopt, and the script that times CHOLMOD. */
+  /**
+   * Takes a plane mesh or the unknowns of a cube, a Python interpreter with cvxopt, and the script
+   * that times CHOLMOD.
+   */
   public static void main(String[] arguments) throws InterruptedException {
     try {
-      Mesh mesh =
-          MeshFiles.read(
-              Path.of(arguments[0]),
-              List.of(new GmshReader(), new AbaqusReader()),
-              System.err::println);
-      Matrix matrix = Matrix.stiffness(mesh);
+      Matrix matrix = stiffness(arguments[0]);
       Result ours = new ForkJoinPool(1).submit(() -> ours(matrix)).join();
       report(matrix, ours, cholmod(matrix, arguments[1], arguments[2]));
     } catch (InputException | IOException e) {
       System.err.println(e.getMessage());
       System.exit(2);
     }
+  }
+
+  private static Matrix stiffness(String body) {
+    if (body.matches("\\d+")) {
+      Cube cube = Cube.withUnknowns(Integer.parseInt(body));
+      return new Matrix(cube.block().pattern(), cube.stiffness(0));
+    }
+    return Matrix.stiffness(
+        MeshFiles.read(
+            Path.of(body), List.of(new GmshReader(), new AbaqusReader()), System.err::println));
   }
 
   private static void report(Matrix matrix, Result ours, Result theirs) {

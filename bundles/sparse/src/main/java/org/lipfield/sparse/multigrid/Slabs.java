@@ -30,7 +30,7 @@ final class Slabs {
     positions = new int[size];
     Arrays.setAll(visits, node -> node);
     search(visits.clone());
-    // Searching back from where a search ended gives many thin layers.
+    // A second search, back from where the first ended, gives many thin layers.
     int[] bounds = search(visits.clone());
     int next = 0;
     for (int phase = 0; phase < 2; phase++) {
