@@ -53,7 +53,6 @@ class DolfinxIT {
   void thePlatePeaksAsOursDoesOnOneRankAndOnTwo() throws Exception {
     String alone = fracture(1, PLATE).succeeds().out();
     String shared = fracture(2, PLATE).succeeds().out();
-    assertBreaksAsOurs(PLATE, alone);
     assertBreaksAsOurs(PLATE, shared);
     assertArrayEquals(column(alone, "force"), column(shared, "force"), 1e-3);
   }

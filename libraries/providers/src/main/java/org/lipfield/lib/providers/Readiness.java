@@ -21,10 +21,9 @@ import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceListener;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
-import org.osgi.service.condition.Condition;
 
 /**
- * Registers an OSGi {@link Condition} once a service can work, and never takes it back. A component
+ * Registers an OSGi {@code Condition} once a service can work, and never takes it back. A component
  * that waits for it appears in any start order, and outlives the swap of its last provider, which a
  * mandatory reference would not.
  *
@@ -37,8 +36,10 @@ import org.osgi.service.condition.Condition;
  */
 public final class Readiness implements ServiceListener, SynchronousBundleListener {
   /** The component property that waits for a condition, up to the condition's id and a ")". */
-  public static final String TARGET =
-      "osgi.ds.satisfying.condition.target=(" + Condition.CONDITION_ID + "=";
+  public static final String TARGET = "osgi.ds.satisfying.condition.target=(osgi.condition.id=";
+
+  /** Known only by name, since Karaf does not export its package. */
+  private static final String CONDITION = "org.osgi.service.condition.Condition";
 
   /** How long nothing must happen before a bundle is taken to be left stopped on purpose. */
   private static final long PATIENCE_MILLIS = 5000;
@@ -151,10 +152,13 @@ public final class Readiness implements ServiceListener, SynchronousBundleListen
 
   private void publishIfNeedsAreMet() {
     if (needs.stream().allMatch(this::isMet) && close()) {
-      context.registerService(
-          Condition.class,
-          Condition.INSTANCE,
-          FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, id)));
+      // A condition's object means nothing, so that of the framework's true condition will do.
+      for (ServiceReference<?> always : references(CONDITION, "(osgi.condition.id=true)")) {
+        context.registerService(
+            CONDITION,
+            context.getService(always),
+            FrameworkUtil.asDictionary(Map.of("osgi.condition.id", id)));
+      }
     }
   }
 
@@ -175,16 +179,21 @@ public final class Readiness implements ServiceListener, SynchronousBundleListen
   }
 
   private <T> boolean isMet(Need<T> need) {
-    try {
-      for (ServiceReference<T> reference :
-          context.getServiceReferences(need.type(), "(!(" + Services.ONLY_BY_NAME + "=true))")) {
-        // Not given back, since the provider would be made anew for the component that waits.
-        T provider = heardOf.contains(reference) ? context.getService(reference) : null;
-        if (provider != null && need.suffices().test(provider)) {
-          return true;
-        }
+    String unnamed = "(!(" + Services.ONLY_BY_NAME + "=true))";
+    for (ServiceReference<?> reference : references(need.type().getName(), unnamed)) {
+      // Not given back, since the provider would be made anew for the component that waits.
+      Object provider = heardOf.contains(reference) ? context.getService(reference) : null;
+      if (provider != null && need.suffices().test(need.type().cast(provider))) {
+        return true;
       }
-      return false;
+    }
+    return false;
+  }
+
+  private List<ServiceReference<?>> references(String type, String filter) {
+    try {
+      ServiceReference<?>[] found = context.getServiceReferences(type, filter);
+      return found == null ? List.of() : List.of(found);
     } catch (InvalidSyntaxException impossible) {
       throw new AssertionError(impossible);
     }
