@@ -1,13 +1,11 @@
 package org.lipfield.lipmesh;
 
-import java.util.Arrays;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.numerics.IndexSet;
 import org.lipfield.lib.numerics.IntList;
 import org.lipfield.lib.topology.Facets;
 import org.lipfield.lib.topology.Point;
-import org.lipfield.lib.topology.Shape;
 
 /**
  * Finds the links of one element after another.
@@ -27,9 +25,15 @@ final class Neighbourhood {
   private final Incidence elementsAt;
   private final double[] centroids;
   private final Walls walls;
-  private final IndexSet near;
+  private final IndexSet first;
+  private final IndexSet second;
+
+  /** The part of the second ring that two links reach nearly straight. */
+  private final IndexSet reached;
+
   private final IndexSet nodes;
   private final IndexSet nearWalls;
+  private final IntList middles = new IntList();
 
   /** The distance to each element of the first ring. */
   private final double[] legs;
@@ -39,80 +43,103 @@ final class Neighbourhood {
     this.centroids = centroids;
     this.walls = walls;
     elementsAt = facets.incidence();
-    near = new IndexSet(mesh.elementCount());
+    first = new IndexSet(mesh.elementCount());
+    second = new IndexSet(mesh.elementCount());
+    reached = new IndexSet(mesh.elementCount());
     nodes = new IndexSet(mesh.nodeCount());
     nearWalls = new IndexSet(walls.count());
     legs = new double[mesh.elementCount()];
-    Arrays.fill(legs, Double.POSITIVE_INFINITY);
   }
 
   /** Appends both ends of each link from an element to a later one. */
   void link(int element, IntList ends) {
-    reachFrom(element);
-    int firstRing = near.size();
-    for (int k = 0; k < firstRing; k++) {
-      legs[near.get(k)] = distance(element, near.get(k));
-      reachFrom(near.get(k));
+    addCorners(element);
+    for (int k = 0; k < nodes.size(); k++) {
+      elementsAt.collect(nodes.get(k), first);
     }
-    for (int k = 0; k < near.size(); k++) {
-      int other = near.get(k);
-      if (other > element
-          && (k < firstRing || isDetour(element, other))
-          && inSight(element, other)) {
-        ends.add(element);
-        ends.add(other);
-      }
+    for (int k = 0; k < first.size(); k++) {
+      legs[first.get(k)] = distance(element, first.get(k));
+      addCorners(first.get(k));
     }
-    for (int k = 0; k < firstRing; k++) {
-      legs[near.get(k)] = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < nodes.size(); k++) {
+      walls.collect(nodes.get(k), nearWalls);
+      reachPast(nodes.get(k), element);
     }
-    near.clear();
+    linkRing(element, first, ends);
+    linkRing(element, second, ends);
+    first.clear();
+    second.clear();
+    reached.clear();
     nodes.clear();
     nearWalls.clear();
   }
 
-  /** Gathers the elements and the walls at the corners of an element. */
-  private void reachFrom(int element) {
+  private void addCorners(int element) {
     for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
-      int node = mesh.node(element, corner);
-      if (nodes.add(node)) {
-        elementsAt.collect(node, near);
-        walls.collect(node, nearWalls);
+      nodes.add(mesh.node(element, corner));
+    }
+  }
+
+  /** Gathers the second ring at a node, and tries the ways to it through the first ring there. */
+  private void reachPast(int node, int element) {
+    middles.clear();
+    for (int k = elementsAt.start(node); k < elementsAt.end(node); k++) {
+      if (first.contains(elementsAt.cell(k))) {
+        middles.add(elementsAt.cell(k));
+      }
+    }
+    for (int k = elementsAt.end(node) - 1;
+        k >= elementsAt.start(node) && elementsAt.cell(k) > element;
+        k--) {
+      int other = elementsAt.cell(k);
+      if (!first.contains(other) && !reached.contains(other)) {
+        (isDetour(element, other) ? second : reached).add(other);
       }
     }
   }
 
-  /** Tells whether every way to an element of the second ring through the first is too long. */
   private boolean isDetour(int element, int other) {
-    boolean simplices = Shape.of(mesh, element).isSimplex() && Shape.of(mesh, other).isSimplex();
+    int simplex = mesh.dimension() + 1;
+    boolean simplices = mesh.cornerCount(element) == simplex && mesh.cornerCount(other) == simplex;
     double allowed = (simplices ? DETOUR_OF_SIMPLICES : DETOUR) * distance(element, other);
-    for (int corner = 0; corner < mesh.cornerCount(other); corner++) {
-      int node = mesh.node(other, corner);
-      for (int k = elementsAt.start(node); nodes.contains(node) && k < elementsAt.end(node); k++) {
-        int middle = elementsAt.cell(k);
-        if (legs[middle] < allowed && legs[middle] + distance(middle, other) <= allowed) {
-          return false;
-        }
+    for (int k = 0; k < middles.size(); k++) {
+      double left = allowed - legs[middles.get(k)];
+      if (left > 0 && squaredDistance(middles.get(k), other) <= left * left) {
+        return false;
       }
     }
     return true;
   }
 
+  private void linkRing(int element, IndexSet ring, IntList ends) {
+    for (int k = 0; k < ring.size(); k++) {
+      int other = ring.get(k);
+      if (other > element && !reached.contains(other) && inSight(element, other)) {
+        ends.add(element);
+        ends.add(other);
+      }
+    }
+  }
+
   private boolean inSight(int element, int other) {
-    for (int corner = 0; corner < mesh.cornerCount(other); corner++) {
+    for (int corner = 0; !first.contains(other) && corner < mesh.cornerCount(other); corner++) {
       walls.collect(mesh.node(other, corner), nearWalls);
     }
     return nearWalls.size() == 0 || !walls.block(nearWalls, centroid(element), centroid(other));
   }
 
   private double distance(int element, int other) {
+    return Math.sqrt(squaredDistance(element, other));
+  }
+
+  private double squaredDistance(int element, int other) {
     int dimension = mesh.dimension();
     double squared = 0;
     for (int axis = 0; axis < dimension; axis++) {
       double step = centroids[dimension * other + axis] - centroids[dimension * element + axis];
       squared += step * step;
     }
-    return Math.sqrt(squared);
+    return squared;
   }
 
   private Point centroid(int element) {

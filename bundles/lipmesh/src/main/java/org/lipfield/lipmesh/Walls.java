@@ -2,6 +2,7 @@ package org.lipfield.lipmesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.numerics.IndexSet;
@@ -23,17 +24,18 @@ final class Walls {
   private final List<Triangle> triangles = new ArrayList<>();
   private final Incidence trianglesAt;
 
+  /** The normal n of each triangle, and n · x on it. Nearly every link stays on one side. */
+  private final double[] planes;
+
   private record Triangle(Point origin, Point first, Point second, Point normal) {
     static Triangle of(Point a, Point b, Point c) {
       return new Triangle(a, b.minus(a), c.minus(a), b.minus(a).cross(c.minus(a)));
     }
 
+    /** Tells whether a segment that crosses the plane does so in the triangle. */
     boolean meets(Point from, Point to) {
       double before = from.minus(origin).dot(normal);
       double after = to.minus(origin).dot(normal);
-      if ((before > 0) == (after > 0)) {
-        return false;
-      }
       Point hit = from.minus(origin).plus(to.minus(from).times(before / (before - after)));
       double u = hit.cross(second).dot(normal) / normal.dot(normal);
       double v = first.cross(hit).dot(normal) / normal.dot(normal);
@@ -56,6 +58,13 @@ final class Walls {
         corners.add(nodes);
       }
     }
+    planes =
+        triangles.stream()
+            .flatMapToDouble(
+                t ->
+                    DoubleStream.of(
+                        t.normal.x(), t.normal.y(), t.normal.z(), t.normal.dot(t.origin)))
+            .toArray();
     trianglesAt =
         new Incidence(
             mesh.nodeCount(),
@@ -76,10 +85,17 @@ final class Walls {
   /** Tells whether a segment touches any of some walls. */
   boolean block(IndexSet walls, Point from, Point to) {
     for (int k = 0; k < walls.size(); k++) {
-      if (triangles.get(walls.get(k)).meets(from, to)) {
+      int wall = walls.get(k);
+      if (isAbove(wall, from) != isAbove(wall, to) && triangles.get(wall).meets(from, to)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isAbove(int wall, Point point) {
+    int at = 4 * wall;
+    return planes[at] * point.x() + planes[at + 1] * point.y() + planes[at + 2] * point.z()
+        > planes[at + 3];
   }
 }

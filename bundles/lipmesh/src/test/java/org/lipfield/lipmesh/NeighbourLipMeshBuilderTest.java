@@ -66,10 +66,11 @@ class NeighbourLipMeshBuilderTest {
       Point from = at(lip, lip.vertex(link, 0));
       Point span = at(lip, lip.vertex(link, 1)).minus(from);
       for (int k = 0; k <= 24; k++) {
-        assertFalse(hole.or(corner).test(from.plus(span.times(k / 24.0))), from + " " + span);
+        assertFalse(hole.or(corner).test(from.plus(span.times(k / 24.0))), () -> from + " " + span);
       }
       double share = (3 - from.y()) / span.y();
-      assertFalse(share > 0 && share < 1 && from.x() + share * span.x() <= 3, from + " " + span);
+      assertFalse(
+          share > 0 && share < 1 && from.x() + share * span.x() <= 3, () -> from + " " + span);
     }
     assertTrue(Arrays.stream(paths(lip, 0)).allMatch(Double::isFinite));
     double volume = IntStream.range(0, lip.vertexCount()).mapToDouble(lip::measure).sum();
