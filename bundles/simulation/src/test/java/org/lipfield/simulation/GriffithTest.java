@@ -107,6 +107,13 @@ class GriffithTest {
   }
 
   @Test
+  void refusesDynamics() throws IOException {
+    String toml = TEARING.replace("[loading]\nto = 3.0", "[dynamics]\nduration = 1.0");
+    Analysis analysis = wiring.load(Grid.of(12, 4, 0.25).write(folder, toml), "material.density=1");
+    assertRefused(() -> analysis.griffith("middle"), "Griffith", "[dynamics]");
+  }
+
+  @Test
   void refusesWhatItCannotAnalyse() throws IOException {
     Path file = Grid.of(12, 4, 0.25).write(folder, TEARING);
     Analysis analysis = wiring.load(file);

@@ -17,6 +17,7 @@ import org.lipfield.lib.casefile.Groups;
 import org.lipfield.lib.casefile.MaterialDefinition;
 import org.lipfield.lib.fem.Elastic;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
@@ -111,7 +112,7 @@ public final class Griffith {
         .orElseGet(() -> new CrackPath(checked.domain(), group, place));
   }
 
-  /** The energy must be that of a plane body, and go as the square of the load. */
+  /** The energy must be that of an elastic plane body at rest, and go as the square of the load. */
   private static void refuseUnsupported(Case checked) {
     Loads loads = checked.loads();
     String run = "Use lipfield run, or a plane model";
@@ -119,6 +120,8 @@ public final class Griffith {
       throw unsupported(checked, "of a solid", run);
     } else if (checked.hypothesis() == Hypothesis.AXISYMMETRIC) {
       throw unsupported(checked, "of an axisymmetric body", run);
+    } else if (checked.loading() instanceof Loading.Dynamic) {
+      throw unsupported(checked, "of a case with [dynamics]", "Give a [loading] in its place");
     } else if (checked.cracked().length > 0) {
       throw unsupported(
           checked, "of a case with a [[crack]]", "Remove the crack, and let the path run along it");
@@ -126,6 +129,14 @@ public final class Griffith {
       throw unsupported(checked, "under gravity", "Remove gravity, or use lipfield run");
     } else if (loads.hasTemperature()) {
       throw unsupported(checked, "under a temperature", "Remove temperature, or use lipfield run");
+    }
+    for (MaterialDefinition definition : checked.definitions()) {
+      if (!definition.model().equals(Zone.ELASTIC)) {
+        throw unsupported(
+            checked,
+            "with the model \"" + definition.model() + "\"",
+            "Use model = \"elastic\", or lipfield run");
+      }
     }
     for (Boundary boundary : loads.boundaries()) {
       if (!boundary.values().allMatch(Prescribed::isProportional)) {

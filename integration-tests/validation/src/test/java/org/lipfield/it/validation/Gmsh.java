@@ -7,12 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lipfield.lib.topology.Point;
 
 /** Makes the meshes that are too many or too large to keep. */
 final class Gmsh {
+  static final int TRIANGLE = 2;
+  static final int QUADRANGLE = 3;
+  static final int PYRAMID = 7;
+
   private Gmsh() {}
 
   /**
@@ -35,5 +41,36 @@ final class Gmsh {
     String output = new String(gmsh.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(0, gmsh.onExit().join().exitValue(), command + ": " + output);
     return file;
+  }
+
+  /**
+   * Writes cells of one of Gmsh's types in its format, joins equal corners, and returns the file.
+   */
+  static Path write(String name, int type, List<List<Point>> cells) throws IOException {
+    Map<Point, Integer> numbers = new LinkedHashMap<>();
+    List<String> elements = new ArrayList<>();
+    for (List<Point> cell : cells) {
+      StringBuilder line = new StringBuilder(type + " 0");
+      for (Point corner : cell) {
+        numbers.putIfAbsent(corner, numbers.size() + 1);
+        line.append(' ').append(numbers.get(corner));
+      }
+      elements.add(line.toString());
+    }
+    List<String> nodes =
+        numbers.keySet().stream().map(at -> at.x() + " " + at.y() + " " + at.z()).toList();
+    return Files.writeString(
+        Files.createDirectories(Folders.TARGET.resolve("meshes")).resolve(name + ".msh"),
+        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n"
+            + section("Nodes", nodes)
+            + section("Elements", elements));
+  }
+
+  private static String section(String name, List<String> lines) {
+    StringBuilder text = new StringBuilder("$" + name + "\n" + lines.size() + "\n");
+    for (int k = 0; k < lines.size(); k++) {
+      text.append(k + 1).append(' ').append(lines.get(k)).append('\n');
+    }
+    return text.append("$End").append(name).append('\n').toString();
   }
 }
