@@ -81,6 +81,31 @@ class LawIT {
   }
 
   @Test
+  void aStarConvexCrackOpensFreelyAndCloses() throws IOException {
+    List<Solved> elements = List.of(cycled("plane-strain"), cycled("plane-stress"));
+    Findings table = new Findings("star-convex", "Plane strain", "Plane stress");
+    table.row(
+        "Stiffness at the widest opening / sound stiffness",
+        Bound.atMost(1e-6),
+        elements,
+        element -> stiffnessLeft(element, element.peak("load")));
+    // The closed crack has (1 − 1/r²) E / t², where t is 1 − 2ν or 1 − ν.
+    table.row(
+        "Stiffness in compression / sound stiffness",
+        Bound.within(0.01, 0.99 / 0.36 / MODULUS, 0.99 / 0.64 * 0.96),
+        elements,
+        element -> stiffnessLeft(element, element.last("load")));
+    table.publish();
+  }
+
+  private static Solved cycled(String hypothesis) {
+    return ELEMENT
+        .with("mesh.hypothesis=" + hypothesis, "material.split=star-convex")
+        .with("loading.to=[0.5, 14.0, -0.5]", "loading.steps=[1, 1, 1]")
+        .solve("element-" + hypothesis);
+  }
+
+  @Test
   void aCohesiveBarHasItsStrengthAndItsFractureEnergy() throws IOException {
     double strength = 3;
     double toughness = 0.1;

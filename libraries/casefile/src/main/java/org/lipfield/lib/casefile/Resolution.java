@@ -22,6 +22,9 @@ public final class Resolution {
   /** With fewer elements across l, the band is a staircase and the toughness follows the mesh. */
   private static final double COARSEST = 2;
 
+  /** The same in a solid. The edges of a tetrahedron are a third longer than a mesher's size. */
+  private static final double COARSEST_IN_SOLIDS = 1.5;
+
   /** An l of more than so many times the body's size is most likely in another unit. */
   private static final double LONGEST = 2;
 
@@ -82,12 +85,12 @@ public final class Resolution {
           warnings.accept(
               "%s does not resolve the law \"%s\": %s"
                   .formatted(part, zone.law(), ridgeAdvice(ridge, finest(sorted))));
-        } else if (best < COARSEST) {
+        } else if (best < coarsest(domain)) {
           warnings.accept(
               "no part of "
                   + part
                   + " resolves the length l: "
-                  + advice(material.length(), finest(sorted)));
+                  + advice(domain, material.length(), finest(sorted)));
         }
       }
       derived.put(zone.name(), Collections.unmodifiableMap(values));
@@ -100,7 +103,7 @@ public final class Resolution {
     Domain domain = checked.domain();
     double[] ridges =
         checked.definitions().stream().mapToDouble(zone -> resolvedRidge(checked, zone)).toArray();
-    IntPredicate coarse = e -> checked.length(e) < COARSEST * domain.size(e);
+    IntPredicate coarse = e -> checked.length(e) < coarsest(domain) * domain.size(e);
     IntToDoubleFunction ridge = e -> ridges[checked.zoneIndex()[e]];
     // Only the crest of a band needs elements as small as the ridge.
     IntPredicate blunt =
@@ -118,7 +121,7 @@ public final class Resolution {
                     + domain.placeOfElement(e)
                     + ", "
                     + (coarse.test(e)
-                        ? advice(checked.length(e), domain.size(e))
+                        ? advice(domain, checked.length(e), domain.size(e))
                         : ridgeAdvice(ridge.applyAsDouble(e), domain.size(e))));
   }
 
@@ -142,8 +145,13 @@ public final class Resolution {
     return sorted[(int) Arrays.stream(sorted).filter(size -> size <= limit).count() / 2];
   }
 
-  private static String advice(double length, double size) {
+  private static double coarsest(Domain domain) {
+    return domain.mesh().dimension() == 3 ? COARSEST_IN_SOLIDS : COARSEST;
+  }
+
+  private static String advice(Domain domain, double length, double size) {
+    double aim = length / (domain.mesh().dimension() == 3 ? 3 : 5);
     return "l/h is %s, and the results depend on the mesh. Refine to h = %s along the crack, or raise length."
-        .formatted(Numbers.brief(Math.floor(100 * length / size) / 100), Numbers.brief(length / 5));
+        .formatted(Numbers.brief(Math.floor(100 * length / size) / 100), Numbers.brief(aim));
   }
 }
