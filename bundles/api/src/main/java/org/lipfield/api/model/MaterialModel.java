@@ -102,6 +102,17 @@ public final class MaterialModel {
     }
   }
 
+  /**
+   * Compares stress with the energy, the tangent with the stress and the potential with its
+   * derivatives, by finite differences, and checks that the potential is convex.
+   *
+   * @param paths how many seeded paths of strain to try; four take about a millisecond
+   * @throws ParameterException that names the first fault, and the strain at which it shows
+   */
+  public void check(int paths) {
+    new ModelChecks(section == null ? this : new MaterialModel(model, given, values)).run(paths);
+  }
+
   /** Returns the zz strain of a point that has just responded. */
   public double transverseStrain(MaterialPoint point) {
     return point.solid == null ? material.transverseStrain(point.strain) : point.solid.strain[2];

@@ -10,6 +10,7 @@ import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.CohesiveLaw;
 import org.lipfield.laws.ElasticModel;
 import org.lipfield.laws.ExponentialSofteningLaw;
+import org.lipfield.laws.LinearLaw;
 import org.lipfield.laws.LinearSofteningLaw;
 import org.lipfield.laws.PlasticModel;
 import org.lipfield.laws.QuadraticLaw;
@@ -52,6 +53,7 @@ record Wiring(Simulation simulation, DamageUpdate update) {
     simulation.addBuilder(new JtsLipMeshBuilder(), named("jts"));
     simulation.addBuilder(new NeighbourLipMeshBuilder(), named("neighbours"));
     simulation.addLaw(new QuadraticLaw(), named("quadratic"));
+    simulation.addLaw(new LinearLaw(), named("linear"));
     simulation.addLaw(new CohesiveLaw(), named("cohesive"));
     simulation.addLaw(new LinearSofteningLaw(), named("linear-softening"));
     simulation.addLaw(new ExponentialSofteningLaw(), named("exponential-softening"));

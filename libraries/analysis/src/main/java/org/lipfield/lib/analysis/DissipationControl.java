@@ -17,6 +17,9 @@ final class DissipationControl implements Control {
   /** The share of the last step's load that is as good as none. */
   private static final double UNLOADED = 1e-6;
 
+  /** The width of a bracket, over the load, at which its older end is first doubted. */
+  private static final double NARROW = 1e-4;
+
   private final double direction;
   private final double limit;
   private final double least;
@@ -38,7 +41,7 @@ final class DissipationControl implements Control {
   @Override
   public double settle(Trial trial) {
     double low = 0;
-    double narrow = 1e-4;
+    double narrow = NARROW;
     double high = Double.POSITIVE_INFINITY;
     double excess = trial.at(direction * size) - target;
     for (int count = 0; count < MAX_TRIALS; count++) {

@@ -137,7 +137,7 @@ final class StaggeredIteration {
    */
   double solveEquilibrium(double change) {
     takeTrial();
-    scope = timings.equilibrium(() -> equilibrium.solve(slack(change)));
+    scope = timings.equilibrium(() -> equilibrium.solve(slack(change), change > tolerance));
     exact = scope.length == model.mesh().elementCount() && (change == 0 || equilibrium.isExact());
     double scale = scaling.scale(load);
     return scale * scale * equilibrium.potentialEnergy()

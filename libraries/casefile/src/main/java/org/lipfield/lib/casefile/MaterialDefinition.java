@@ -44,6 +44,9 @@ public record MaterialDefinition(
     boolean corrected,
     double density,
     double expansion) {
+  /** The paths of strain along which a model is checked before it is used. */
+  private static final int QUICK_PATHS = 4;
+
   /** Returns l. */
   public double length() {
     return Objects.requireNonNull(values.get("length"));
@@ -70,7 +73,11 @@ public record MaterialDefinition(
         guarded(
             Services.MODEL,
             model,
-            () -> MaterialModel.of(given, material, valuesOf(keys(model, given))));
+            () -> {
+              MaterialModel whole = MaterialModel.of(given, material, valuesOf(keys(model, given)));
+              whole.check(model.equals(Zone.ELASTIC) ? 0 : QUICK_PATHS);
+              return whole;
+            });
     return new Zone(name, provider.name(), model, made, damages, density, expansion);
   }
 

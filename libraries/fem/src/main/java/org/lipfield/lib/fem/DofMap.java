@@ -32,6 +32,10 @@ final class DofMap {
   private final Hypothesis hypothesis;
   private final int dimension;
   private final int[] unknowns;
+
+  /** The unknown of each component that is free, and no part of a rigid boundary. */
+  private final int[] ownUnknowns;
+
   private final double[] coefficients;
   private final double[] positions;
   private int count;
@@ -54,9 +58,12 @@ final class DofMap {
     if (hypothesis == Hypothesis.AXISYMMETRIC) {
       holdAxis();
     }
+    ownUnknowns = new int[components];
+    Arrays.fill(ownUnknowns, NONE);
     for (int component = 0; component < components; component++) {
       if (unknowns[width * component] == UNASSIGNED) {
-        unknowns[width * component] = add(Domain.node(mesh, component / dimension));
+        ownUnknowns[component] = add(Domain.node(mesh, component / dimension));
+        unknowns[width * component] = ownUnknowns[component];
       }
     }
   }
@@ -91,6 +98,11 @@ final class DofMap {
 
   /** Returns a component of displacement, given the unknowns and each imposed component. */
   double displacement(int component, double[] values, double[] imposed) {
+    int own = ownUnknowns[component];
+    return own == NONE ? constrained(component, values, imposed) : values[own];
+  }
+
+  private double constrained(int component, double[] values, double[] imposed) {
     int term = width * component;
     double sum = unknowns[term] == NONE ? imposed[component] : values[unknowns[term]];
     for (int end = term++ + width; term < end && unknowns[term] != NONE; term++) {

@@ -135,12 +135,13 @@ public final class Equilibrium implements AutoCloseable {
    * Solves, and returns the elements whose {@link #energies} are up to date: a window's, or all.
    *
    * @param slack the energy by which the answer may miss the minimum
+   * @param rough true to stop after one Newton step, as will do while damage moves
    * @throws NotConverged if Newton's method does not converge
    */
-  public int[] solve(double slack) {
+  public int[] solve(double slack, boolean rough) {
     return withProvider(
         structure -> {
-          converge(structure, slack);
+          converge(structure, slack, rough);
           return structure
               .window()
               .map(window -> measure(window, structure.state()))
@@ -244,6 +245,10 @@ public final class Equilibrium implements AutoCloseable {
   }
 
   private void converge(Substructure structure, double slack) {
+    converge(structure, slack, false);
+  }
+
+  private void converge(Substructure structure, double slack, boolean rough) {
     double enough = Math.max(slack, ROUND_OFF * stored);
     if (predicting) {
       predict(structure, enough);
@@ -255,7 +260,7 @@ public final class Equilibrium implements AutoCloseable {
       tangents.addChanged(structure.state(), changed);
       double decrement = structure.step(changed, enough);
       changed.clear();
-      if (decrement <= enough) {
+      if (decrement <= enough || rough) {
         return;
       }
     }
