@@ -100,9 +100,9 @@ class ConstitutiveModelTest {
             wiring,
             SLIT.write(folder, TEARING),
             "material.model=mine",
-            "loading.to=0.7",
+            "loading.to=0.9",
             "loading.steps=1",
-            "solver.max_iterations=6",
+            "solver.max_iterations=5",
             "solver.max_cuts=8");
 
     // Each cut makes two steps of one, and none of the attempts that failed may count.

@@ -65,8 +65,8 @@ record TimedRun(double seconds, String summary, List<String> history) {
     return (phase("equilibrium") + phase("damage")) / iterations();
   }
 
-  double crackLength() {
-    return column("crack_length").max().orElseThrow();
+  double greatest(String name) {
+    return column(name).max().orElseThrow();
   }
 
   private DoubleStream column(String name) {

@@ -45,8 +45,10 @@ public final class WholeProcesses {
 
   private void against(Path caseFile, List<String> command)
       throws IOException, InterruptedException {
-    double ours = median(caseFile, "-Xmx512m").seconds();
+    TimedRun run = median(caseFile, "-Xmx512m");
+    double ours = run.seconds();
     print("%8.2f s  Lipfield in a 512 MB heap, the median of %d", ours, REPEATS);
+    print("%8.2f s  of it in the damage update", run.phase("damage"));
     double theirs = TimedRun.time(new ProcessBuilder(command));
     print("%8.2f s  %s", theirs, String.join(" ", command));
     print("%8.1f    times faster", theirs / ours);
@@ -92,7 +94,7 @@ public final class WholeProcesses {
         run.iterations(),
         specimen.elementsInZone(),
         specimen.elements() - specimen.elementsInZone(),
-        run.crackLength());
+        run.greatest("crack_length"));
     return run.secondsPerIteration();
   }
 
@@ -118,7 +120,7 @@ public final class WholeProcesses {
         run.phase("mesh"),
         run.phase("lip_mesh"),
         run.iterations(),
-        run.crackLength() / specimen.length());
+        run.greatest("crack_length") / specimen.length());
     return run;
   }
 
@@ -141,7 +143,7 @@ public final class WholeProcesses {
     return root.resolve("lipfield");
   }
 
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(new Formatter(Locale.ROOT).format(format, values));
   }
 }

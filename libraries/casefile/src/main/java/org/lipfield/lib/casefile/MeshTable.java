@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -36,8 +37,15 @@ record MeshTable(Path file, Domain domain, Hypothesis hypothesis, double thickne
       Table table, Path caseFile, List<MeshReader> readers, Consumer<String> warnings) {
     table.allow(List.of("file", "hypothesis", "thickness", "integration"));
     Path file = find(table.require("file", "\"plate.msh\"").get("file"), caseFile, readers);
-    Domain domain = domain(file, MeshFiles.read(file, readers, warnings));
+    List<String> ofReader = new ArrayList<>();
+    Domain domain = domain(file, MeshFiles.read(file, readers, ofReader::add));
     Hypothesis hypothesis = hypothesis(table, domain);
+    // A reader that meets axisymmetric elements asks for this hypothesis, which the case may have.
+    ofReader.removeIf(
+        text ->
+            hypothesis == Hypothesis.AXISYMMETRIC
+                && text.contains("hypothesis = \"axisymmetric\""));
+    ofReader.forEach(warnings);
     boolean plane = hypothesis == Hypothesis.PLANE_STRAIN || hypothesis == Hypothesis.PLANE_STRESS;
     if (!plane && table.has("thickness")) {
       throw table.refusal(
