@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
 import org.lipfield.lib.text.TextFile;
@@ -15,6 +18,9 @@ import org.lipfield.lib.text.TextFile;
  */
 final class SelectionFile {
   static final String NAME = Services.SELECTION + ".cfg";
+
+  /** <code>${key}</code> or <code>${env:NAME}</code>, and after <code>:-</code> any default. */
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{(env:)?([^}:]+)(?::-([^}]*))?}");
 
   private SelectionFile() {}
 
@@ -29,8 +35,25 @@ final class SelectionFile {
     }
     Map<String, Object> choices = new TreeMap<>();
     for (String role : lines.stringPropertyNames()) {
-      choices.put(role, lines.getProperty(role).strip().replaceFirst("^\"(.*)\"$", "$1"));
+      choices.put(
+          role, expanded(lines.getProperty(role), lines).strip().replaceFirst("^\"(.*)\"$", "$1"));
     }
     return choices;
+  }
+
+  /** Replaces each variable, as FileInstall does in any other such file. */
+  private static String expanded(String value, Properties lines) {
+    return VARIABLE
+        .matcher(value)
+        .replaceAll(
+            variable -> {
+              String name = variable.group(2);
+              String found =
+                  variable.group(1) != null
+                      ? System.getenv(name)
+                      : lines.getProperty(name, System.getProperty(name));
+              String fallback = Objects.requireNonNullElse(variable.group(3), "");
+              return Matcher.quoteReplacement(Objects.requireNonNullElse(found, fallback));
+            });
   }
 }

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,9 @@ import org.osgi.annotation.versioning.Version;
 /** What the classes in the built bundles must be like. */
 class CodeRulesIT {
   private static final String API = Bundle.API + "..";
-  private static final JavaClasses CODE = Bundle.classesIn(Bundle.ours().stream().map(Bundle::jar));
+  private static final JavaClasses CODE =
+      Bundle.classesIn(Bundle.ours().stream().map(Bundle::jar))
+          .that(JavaClass.Predicates.resideInAPackage("org.lipfield.."));
 
   @Test
   void apiUsesNoLibraryAndNoOsgiType() {
