@@ -3,6 +3,8 @@ package org.lipfield.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import org.lipfield.api.Services;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
@@ -57,6 +59,9 @@ record RunSummary(Outcome outcome, LoadCurve curve, Path folder, Duration elapse
         table.row(crack.replace('_', ' '), history.column(crack)[last]);
       }
     }
+    Optional.ofNullable(outcome.providers().get(Services.LINEAR))
+        .filter(name -> !history.columns().contains("time"))
+        .ifPresent(name -> table.row("linear solver", name));
     table.row("wall time", Numbers.brief(Math.rint(elapsed.toMillis() / 10.0) / 100) + " s");
     table.row("results", folder);
     Path report = folder.resolve(ResultNames.REPORT);

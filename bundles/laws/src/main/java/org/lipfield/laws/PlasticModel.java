@@ -29,7 +29,7 @@ public final class PlasticModel implements ConstitutiveModel {
       throw new ParameterException(
           material.split() == Split.SPECTRAL ? "beta" : "split",
           "the model \"plastic\" has no split: it damages alike in tension and compression",
-          "Remove split and beta");
+          "Remove split and beta; in a region that inherits them, give split = \"spectral\" and beta = 1");
     }
     double young = value(material.values(), "young");
     double poisson = value(material.values(), "poisson");

@@ -105,10 +105,10 @@ class ConstitutiveModelTest {
             "solver.max_iterations=5",
             "solver.max_cuts=8");
 
-    // Each cut makes two steps of one, and none of the attempts that failed may count.
-    double count = run.lastStep().elementFields().get("count")[0];
-    assertTrue(count > 1);
-    assertEquals(1 + run.warnings("is halved").size(), count);
+    // Of n parts, each takes 1 to 5 iterations, and so do the n − 1 attempts that fail, in full.
+    double parts = run.lastStep().elementFields().get("count")[0];
+    assertTrue(parts > 4);
+    assertTrue(6 * parts - 5 <= run.last("iterations") && run.last("iterations") <= 10 * parts - 5);
   }
 
   @ParameterizedTest
@@ -150,6 +150,23 @@ class ConstitutiveModelTest {
     // Where the two meet, the elastic half restrains the flow a little.
     assertEquals(-2, run.column("right.fx")[1], 0.02);
     assertEquals(0.5, run.last("right.fx"), 0.02);
+  }
+
+  @Test
+  void plasticBodyThatIsFreeToExpandHasNoStress() throws IOException {
+    Path file = BAR.write(folder, TENSION.replace("ux = 0.1", ""));
+    Trial run =
+        Trial.of(
+            file,
+            PLASTIC[0],
+            PLASTIC[1],
+            PLASTIC[3],
+            "mesh.hypothesis=plane-stress",
+            "material.expansion=1e-3",
+            "loading.temperature=37");
+
+    assertEquals(0.074, run.last("right.ux"), 1e-12);
+    assertEquals(List.of(), run.outcome().warnings());
   }
 
   @Test

@@ -190,6 +190,23 @@ class LoadsTest {
     assertRefused(
         () -> wiring.load(file, "boundary.top.rigid=true", "boundary.top.uy=x"),
         "cannot depend on the position");
+    assertRefused(
+        () -> wiring.load(file, "mesh.hypothesis=axisymmetric", "boundary.top.ux=0.1"),
+        "off the axis");
+  }
+
+  @Test
+  void numberCannotResumeAsAConstant() throws IOException {
+    Path file = BAR.write(folder, TENSION);
+    Trial.of(file, "material.expansion=1e-3", "loading.temperature=25").completed();
+    RunOptions resume =
+        RunOptions.into(folder.resolve("out")).withExisting(RunOptions.Existing.RESUME);
+    assertRefused(
+        () ->
+            new Wiring()
+                .load(file, "material.expansion=1e-3", "loading.temperature=\"25\"")
+                .run(resume),
+        "loading.temperature has changed");
   }
 
   @Test

@@ -11,7 +11,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Behaviour {
-  /** How stress depends on strain. The simpler it is, the more work the solver saves. */
+  /**
+   * How stress depends on strain. The simpler it is, the more work the solver saves. Unless it is
+   * {@link #GENERAL}, each driving energy must grow as the square of strain.
+   */
   enum Linearity {
     /** Stress is linear in strain at any damage, and there is no state. */
     LINEAR,
@@ -44,9 +47,9 @@ public interface Behaviour {
   }
 
   /**
-   * Returns the energy density as a function of damage. It must be convex in damage, and affine in
-   * the driving energies. By default it is that of {@link Material#potential(double[], double[])}:
-   * g(d) driving[0] + g(βd) driving[1] + Yc h(d).
+   * Returns the energy density as a function of damage. It must be convex in damage, affine in the
+   * driving energies, and Yc h(d) where they are 0. By default it is that of {@link
+   * Material#potential(double[], double[])}: g(d) driving[0] + g(βd) driving[1] + Yc h(d).
    *
    * @param material the one that this behaviour was made with
    * @param driving for each driving energy, its mean in each element. The potential must follow

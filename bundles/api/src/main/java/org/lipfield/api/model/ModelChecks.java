@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lipfield.api.Services;
 import org.lipfield.api.damage.Potential;
@@ -115,24 +116,25 @@ final class ModelChecks {
     if (claimed == Behaviour.Linearity.GENERAL) {
       return;
     }
-    boolean linear = claimed == Behaviour.Linearity.LINEAR || point.damage == 0;
-    Arrays.setAll(near.strain, k -> (linear ? -2 : 2) * point.strain[k]);
-    respond(near);
-    double error = 0;
-    for (int k = 0; k < size; k++) {
-      error = Math.max(error, Math.abs(near.stress[k] - (linear ? -2 : 2) * point.stress[k]));
-    }
+    boolean holds = scales(2);
     for (int k = 0; k < point.driving.length; k++) {
-      boolean comparable = !linear && point.driving[k] > 0;
-      error =
-          comparable && Math.abs(near.driving[k] / point.driving[k] - 4) > AGREEMENT
-              ? Double.POSITIVE_INFINITY
-              : error;
+      holds &=
+          Math.abs(near.driving[k] - 4 * point.driving[k]) <= AGREEMENT * greatest(near.driving);
     }
-    require(
-        error <= AGREEMENT * greatest(point.stress),
-        "it is not as linear as it says",
-        "Return GENERAL from linearity()");
+    if (claimed == Behaviour.Linearity.LINEAR || point.damage == 0) {
+      holds &= scales(-1);
+    }
+    require(holds, "it is not as linear as it says", "Return GENERAL from linearity()");
+  }
+
+  private boolean scales(double factor) {
+    Arrays.setAll(near.strain, k -> factor * point.strain[k]);
+    respond(near);
+    return IntStream.range(0, size)
+        .allMatch(
+            k ->
+                Math.abs(near.stress[k] - factor * point.stress[k])
+                    <= AGREEMENT * greatest(point.stress));
   }
 
   private void checkPotential() {
@@ -158,6 +160,12 @@ final class ModelChecks {
             <= AGREEMENT * scale,
         "its potential is not affine in the driving energies",
         "Do what is not affine in respond");
+    double dissipation = model.material().dissipation(d);
+    require(
+        Math.abs(potential.value(1, d) - potential.value(1, 0) - dissipation)
+            <= AGREEMENT * dissipation,
+        "with nothing to drive it, its potential is not the law's Yc h(d)",
+        "Give another h with a law, and scale a driving energy in place of Yc");
   }
 
   private void require(boolean holds, String problem, String cure) {

@@ -38,7 +38,10 @@ final class DamagePicture {
     Panel first = panels.get(0);
     int columns = first.width() > WIDEST_ABREAST * first.height() ? 1 : panels.size();
     int width = Math.max(NARROWEST / columns, (int) Math.round(first.width()));
-    int height = Math.max(BAR_HEIGHT + BAR_TITLE, (int) Math.round(first.height()));
+    int height =
+        Math.max(
+            BAR_HEIGHT + BAR_TITLE + 2 * LINE * (panels.size() - 1),
+            (int) Math.round(first.height()));
     int right = columns * (MARGIN + width + LEGEND);
     int bottom = panels.size() / columns * (MARGIN + height);
     DamagePicture picture = new DamagePicture(right, bottom + FOOTER + MARGIN);

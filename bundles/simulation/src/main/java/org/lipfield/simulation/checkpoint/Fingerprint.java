@@ -39,6 +39,9 @@ public record Fingerprint(Map<String, String> facts) {
       Map.of(
           "integration", "full", "split", "spectral", "mesh_correction", false, "model", "elastic");
 
+  private static final Set<String> NOT_OF_A_LAW =
+      Set.of("model", "split", "mesh_correction", "density", "expansion");
+
   /** Returns the facts of a case. */
   public static Fingerprint of(Case checked) {
     Map<String, String> facts = new LinkedHashMap<>();
@@ -73,7 +76,7 @@ public record Fingerprint(Map<String, String> facts) {
     }
     if (checked.settings().get("loading") instanceof Map<?, ?> loading
         && loading.get("temperature") != null) {
-      facts.put("loading.temperature", text(loading.get("temperature")));
+      facts.put("loading.temperature", quoted(loading.get("temperature")));
     }
     addFormulas(checked.settings().get("boundary"), facts);
     for (int zone = 0; zone < checked.commitments().size(); zone++) {
@@ -112,7 +115,10 @@ public record Fingerprint(Map<String, String> facts) {
       String was = facts.get(name);
       String now = later.facts.get(name);
       boolean ofTheLaw =
-          name.equals(LAW) || (name.startsWith("material.") && (was == null || now == null));
+          name.equals(LAW)
+              || (name.startsWith("material.")
+                  && !NOT_OF_A_LAW.contains(name.substring(name.indexOf('.') + 1))
+                  && (was == null || now == null));
       if (Objects.equals(was, now) || (followsSwap && ofTheLaw)) {
         continue;
       } else if (was == null || now == null) {
@@ -148,12 +154,18 @@ public record Fingerprint(Map<String, String> facts) {
             || (value instanceof List<?> items
                 && items.stream().anyMatch(String.class::isInstance))) {
           facts.merge(
-              key + " of the boundary \"" + name + "\"",
-              text(value).replace(" ", ""),
-              (a, b) -> a + " and " + b);
+              key + " of the boundary \"" + name + "\"", quoted(value), (a, b) -> a + " and " + b);
         }
       }
     }
+  }
+
+  /** A number in quotes is constant, and so is not the number. */
+  private static String quoted(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(Fingerprint::quoted).toList().toString();
+    }
+    return value instanceof String formula ? '"' + formula.replace(" ", "") + '"' : text(value);
   }
 
   /** Writes 1 and 1.0 alike, and the same on any JVM. */
@@ -164,9 +176,7 @@ public record Fingerprint(Map<String, String> facts) {
           .stripTrailingZeros()
           .toPlainString();
     }
-    return value instanceof List<?> items
-        ? items.stream().map(Fingerprint::text).toList().toString()
-        : value.toString();
+    return value.toString();
   }
 
   private static String digest(Mesh mesh) {

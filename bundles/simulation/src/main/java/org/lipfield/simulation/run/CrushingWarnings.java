@@ -91,7 +91,7 @@ final class CrushingWarnings {
             && carries(node, solution)
             && (isSmall(boundary, checked.length(element)) || endsAClamp(boundary, node))) {
           log.warn(
-              "%s of \"%s\", near %s, where the stress depends on the mesh. Spread the load over a plate, or keep that place elastic with a [[region]] that has damage = false."
+              "%s of \"%s\", near %s, where the stress depends on the mesh. Spread the load over a plate, or keep that place sound with a [[region]] that has damage = false."
                   .formatted(GRIP, boundary.name(), domain.placeOfNode(node)));
           return;
         }

@@ -90,7 +90,7 @@ final class DissipationStep {
     }
     double limit = program.limit();
     double most =
-        resistance.force() < peak
+        peak > 0 && resistance.force() < peak
             ? Math.copySign(Math.min(Math.abs(limit), TAIL_GROWTH * Math.abs(from.load())), limit)
             : limit;
     Control control =

@@ -49,14 +49,13 @@ public final class LoadStepper implements Stepper {
                 .withSwapListener(this::swappedInDamageUpdate)
                 .withCancellation(observer::cancelled));
     Optional<String> named = Optional.ofNullable(settings.providers().get(Services.LINEAR));
-    boolean holdsItsLoad = loading instanceof Loading.Program || model.isScalable();
+
     equilibrium =
         new Equilibrium(
             model,
             unknowns ->
                 LinearSolvers.forEquilibrium(
                     linearSolvers, named, model.mesh().dimension(), unknowns, observer::swapped),
-            settings.accelerated() && holdsItsLoad,
             observer::cancelled);
     iteration = newIteration();
   }
@@ -118,6 +117,6 @@ public final class LoadStepper implements Stepper {
   }
 
   private StaggeredIteration newIteration() {
-    return new StaggeredIteration(model, settings.tolerance(), equilibrium, solver, timings);
+    return new StaggeredIteration(model, settings, equilibrium, solver, timings);
   }
 }

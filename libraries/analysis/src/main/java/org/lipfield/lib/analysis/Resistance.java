@@ -16,8 +16,9 @@ import org.lipfield.lib.model.Prescribed;
  */
 record Resistance(double force, String peakField) {
   /**
-   * Finds it at a load. Under growing forces alone it is the load. Otherwise it is the work for a
-   * unit of load, in which a force counts as if it moved as far as the furthest support.
+   * Finds it at a load. Under growing forces and no moving support it is the load. Otherwise it is
+   * the work for a unit of load, in which a force counts as if it moved as far as the furthest
+   * support.
    *
    * @param reaction the work that imposed displacements and heat do for a unit of load
    */
@@ -30,7 +31,7 @@ record Resistance(double force, String peakField) {
             .orElse(0);
     if (forces == 0) {
       return new Resistance(Math.signum(load) * reaction, State.PEAK_FORCE);
-    } else if (travel == 0 && !loads.temperature().varies()) {
+    } else if (travel == 0) {
       return new Resistance(Math.abs(load), State.PEAK_FORCE);
     }
     return new Resistance(Math.abs(reaction) + Math.abs(load) * forces * travel, State.PEAK_POWER);

@@ -7,6 +7,7 @@ import org.lipfield.lib.fem.Equilibrium;
 import org.lipfield.lib.fem.Fields;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
+import org.lipfield.lib.model.SolverSettings;
 
 /** The two halves of a staggered iteration, on the elements in scope: a window's, or all. */
 final class StaggeredIteration {
@@ -26,6 +27,7 @@ final class StaggeredIteration {
   private final Model model;
 
   private final double tolerance;
+  private final boolean accelerated;
   private final Equilibrium equilibrium;
   private final Timings timings;
   private final DrivingForce drivingForce;
@@ -47,13 +49,14 @@ final class StaggeredIteration {
 
   StaggeredIteration(
       Model model,
-      double tolerance,
+      SolverSettings settings,
       Equilibrium equilibrium,
       DamageSolver solver,
       Timings timings) {
     this.model = model;
 
-    this.tolerance = tolerance;
+    tolerance = settings.tolerance();
+    accelerated = settings.accelerated();
     this.equilibrium = equilibrium;
     this.timings = timings;
     Materials materials = model.materials();
@@ -77,7 +80,13 @@ final class StaggeredIteration {
     damage.start(from.damage());
     OptionalDouble last =
         from.step() == 0 ? OptionalDouble.empty() : OptionalDouble.of(from.load());
-    equilibrium.start(from.displacement(), from.damage(), from.materialStates(), last, load);
+    equilibrium.start(
+        from.displacement(),
+        from.damage(),
+        from.materialStates(),
+        last,
+        load,
+        accelerated && scaling instanceof LoadScaling.Proportional);
     // The energy in play is known only from a solve, which may thus prove too rough.
     energyScale = elementEnergy;
     double dissipated = dissipated() / model.thickness();

@@ -16,6 +16,7 @@ import org.lipfield.api.law.Hypothesis;
 import org.lipfield.lib.casefile.formula.Formula;
 import org.lipfield.lib.casefile.formula.Samples;
 import org.lipfield.lib.casefile.toml.Table;
+import org.lipfield.lib.fem.AxisOfRevolution;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.topology.Domain;
@@ -131,6 +132,9 @@ final class Boundaries {
             "Remove rigid = true, and give each component as a formula");
       }
       Prescribed values = formula.sampled(Samples.at(nodes.length, k -> domain.node(nodes[k])));
+      if (axis == 0 && mesh.hypothesis() == Hypothesis.AXISYMMETRIC) {
+        requireAxisHeld(formula, values, nodes);
+      }
       if (found != null && firstDifference(found, nodes, values, nodes).isPresent()) {
         throw formula.refusal(
             "\"" + table.name() + "\" is given two values of " + key, "Keep one of them");
@@ -138,6 +142,17 @@ final class Boundaries {
       found = values;
     }
     return Optional.ofNullable(found);
+  }
+
+  private void requireAxisHeld(Formula formula, Prescribed radial, int[] nodes) {
+    double reach = AxisOfRevolution.reach(domain.mesh());
+    int[] onAxis = Arrays.stream(nodes).filter(node -> domain.node(node).x() <= reach).toArray();
+    OptionalInt moved = firstDifference(radial, nodes, Prescribed.zero(onAxis.length), onAxis);
+    if (moved.isPresent()) {
+      throw formula.refusal(
+          "ux would move the node at " + domain.placeOfNode(moved.getAsInt()) + " off the axis",
+          "Make it 0 at x = 0, as in \"0.1 * x * load\"");
+    }
   }
 
   private void requireRigid(Placed placed) {

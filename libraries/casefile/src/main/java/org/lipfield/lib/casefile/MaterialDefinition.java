@@ -28,7 +28,7 @@ import org.lipfield.lib.providers.ProviderRegistry;
  * @param model the name of the constitutive model
  * @param split how the elastic energy is divided
  * @param values the parameters that were given, with none of the law's defaults
- * @param damages false if the elements stay elastic
+ * @param damages false if the elements do not damage
  * @param corrected true under {@code mesh_correction}
  * @param density the mass of a unit of volume, or 0 if none was given
  * @param expansion the coefficient of linear thermal expansion, or 0 if none was given

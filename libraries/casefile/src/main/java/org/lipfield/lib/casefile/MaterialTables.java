@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
 import org.lipfield.api.law.DamageLaw;
@@ -12,6 +13,7 @@ import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.law.ParameterException;
 import org.lipfield.api.law.Split;
 import org.lipfield.api.model.ConstitutiveModel;
+import org.lipfield.api.model.StateVariable;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.model.Zone;
@@ -79,13 +81,30 @@ final class MaterialTables {
     try {
       MaterialDefinition definition =
           definition(table, law, modelName, MaterialDefinition.keys(modelName, model));
-      zones.add(definition.with(law, model, hypothesis));
+      Zone zone = definition.with(law, model, hypothesis);
+      refuseClashOfVariables(zone);
+      zones.add(zone);
       definitions.add(definition);
     } catch (ParameterException e) {
       throw table.refusal(
           e.parameter(),
           e.problem() + (table == main ? "" : " in the region \"" + Selection.name(table) + "\""),
           e.cure());
+    }
+  }
+
+  /** Results have one field for each name. */
+  private void refuseClashOfVariables(Zone zone) {
+    List<StateVariable> all =
+        Stream.concat(zones.stream(), Stream.of(zone))
+            .flatMap(each -> each.model().state().stream())
+            .distinct()
+            .toList();
+    if (all.stream().map(StateVariable::name).distinct().count() < all.size()) {
+      throw new ParameterException(
+          Services.MODEL,
+          "two state variables share a name, among " + Commitments.describe(all),
+          "Rename one in its model");
     }
   }
 

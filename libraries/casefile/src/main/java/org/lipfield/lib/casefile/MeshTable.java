@@ -16,6 +16,7 @@ import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
+import org.lipfield.lib.fem.AxisOfRevolution;
 import org.lipfield.lib.meshreading.MeshFiles;
 import org.lipfield.lib.text.Numbers;
 import org.lipfield.lib.text.Spelling;
@@ -29,9 +30,6 @@ import org.lipfield.lib.topology.Domain;
 record MeshTable(Path file, Domain domain, Hypothesis hypothesis, double thickness, boolean bBar) {
   private static final List<String> HYPOTHESES =
       List.of("plane-strain", "plane-stress", "axisymmetric", "solid");
-
-  /** How far beyond the axis of revolution round-off may put a node, over the body's extent. */
-  private static final double ON_AXIS = 1e-9;
 
   static MeshTable read(
       Table table, Path caseFile, List<MeshReader> readers, Consumer<String> warnings) {
@@ -78,7 +76,7 @@ record MeshTable(Path file, Domain domain, Hypothesis hypothesis, double thickne
           "hypothesis = \"" + name + "\" does not fit a " + (solid ? "3D" : "plane") + " mesh",
           solid ? "Remove it, or mesh a 2D section" : "Use a plane one, or mesh the volume");
     } else if (hypothesis == Hypothesis.AXISYMMETRIC
-        && domain.least(0) < -ON_AXIS * domain.extent()) {
+        && domain.least(0) < -AxisOfRevolution.reach(domain.mesh())) {
       throw given.refusal(
           "x is the radius of an axisymmetric body, but the mesh reaches x = "
               + Numbers.brief(domain.least(0)),

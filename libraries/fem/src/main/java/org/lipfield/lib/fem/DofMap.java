@@ -2,7 +2,6 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.linear.NearNullSpace;
 import org.lipfield.api.mesh.Mesh;
@@ -21,9 +20,6 @@ import org.lipfield.lib.topology.Point;
 final class DofMap {
   static final int NONE = -1;
   private static final int UNASSIGNED = -2;
-
-  /** How near to the axis of revolution a node is on it, as a share of the greatest radius. */
-  private static final double ON_AXIS = 1e-9;
 
   /** The terms of a component. Those of component c start at c times this. */
   final int width;
@@ -208,13 +204,9 @@ final class DofMap {
 
   /** A node on the axis of revolution stays on it. */
   private void holdAxis() {
-    double radius =
-        IntStream.range(0, mesh.nodeCount())
-            .mapToDouble(node -> mesh.coordinate(node, 0))
-            .max()
-            .orElseThrow();
+    double reach = AxisOfRevolution.reach(mesh);
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      if (mesh.coordinate(node, 0) <= ON_AXIS * radius) {
+      if (mesh.coordinate(node, 0) <= reach) {
         unknowns[width * dimension * node] = NONE;
       }
     }

@@ -124,6 +124,14 @@ final class ElementValues {
     }
   }
 
+  /** Adds the current point's share to the element's mean of each driving energy. */
+  void addDriving(double[][] means) {
+    double share = corners == dimension + 1 ? 1 : shape[at] / body.gradients.volume(index);
+    for (int kind = 0; kind < point.driving.length; kind++) {
+      means[kind][index] = (number == 0 ? 0 : means[kind][index]) + share * point.driving[kind];
+    }
+  }
+
   /** Writes the state that the current point has reached into an array of all the states. */
   void storeState(double[] all) {
     if (point.state.length > 0) {

@@ -58,18 +58,13 @@ public final class Energies {
 
   private void measure(ElementValues element, int index) {
     MaterialPoint point = element.point;
-    int points = element.points();
-    double volume = points == 1 ? 0 : body.gradients.volume(index);
+
     double energy = 0;
-    for (int number = 0; number < points; number++) {
+    for (int number = 0; number < element.points(); number++) {
       double weight = element.moveTo(number);
       element.respond();
       energy += weight * (point.energy + point.plasticWork);
-      double share = points == 1 ? 1 : weight / volume;
-      for (int kind = 0; kind < point.driving.length; kind++) {
-        driving[kind][index] =
-            (number == 0 ? 0 : driving[kind][index]) + share * point.driving[kind];
-      }
+      element.addDriving(driving);
     }
     stored[index] = energy;
   }

@@ -31,11 +31,14 @@ public final class Equilibrium implements AutoCloseable {
   /** Σ r²/K of a residual is at most some tens of times the energy that it could still save. */
   private static final double RESIDUAL_MARGIN = 1e3;
 
+  /** After so many Newton steps, what is left may be the round-off of a body with no stress. */
+  private static final int SUSPECT = 3;
+
   private Model model;
   private final double thickness;
   private final ProviderSelector<LinearSolver> providers;
   private final BooleanSupplier cancelled;
-  private final boolean condensing;
+  private boolean condensing;
   private final Body body;
   private final Connectivity connectivity;
   private final Tangents tangents;
@@ -61,17 +64,14 @@ public final class Equilibrium implements AutoCloseable {
    * Prepares a model.
    *
    * @param providers gives the choice of linear solver for a number of unknowns
-   * @param condensing true to confine iterations to a window where that pays. The load may then
-   *     change only at a {@link #start}
    */
   public Equilibrium(
       Model model,
       IntFunction<ProviderSelector<LinearSolver>> providers,
-      boolean condensing,
       BooleanSupplier cancelled) {
     this.model = model;
     thickness = model.thickness();
-    this.condensing = condensing;
+
     this.cancelled = cancelled;
     body = new Body(model);
     this.providers = providers.apply(body.dofs.count());
@@ -94,9 +94,17 @@ public final class Equilibrium implements AutoCloseable {
    *
    * @param states the history of each integration point, or no numbers
    * @param from the load of the displacement, or none for a body at rest
+   * @param condensing true to confine iterations to a window where that pays. The load may then not
+   *     change
    */
   public void start(
-      double[] displacement, double[] damage, double[] states, OptionalDouble from, double load) {
+      double[] displacement,
+      double[] damage,
+      double[] states,
+      OptionalDouble from,
+      double load,
+      boolean condensing) {
+    this.condensing = condensing;
     boolean scales = model.isScalable() && from.orElse(0) != 0;
     guess = scaled(body.dofs.unknownsOf(displacement), scales ? load / from.getAsDouble() : 1);
     body.states.set(states);
@@ -260,7 +268,11 @@ public final class Equilibrium implements AutoCloseable {
       tangents.addChanged(structure.state(), changed);
       double decrement = structure.step(changed, enough);
       changed.clear();
-      if (decrement <= enough || rough) {
+      if (decrement <= enough
+          || rough
+          || (step >= SUSPECT
+              && decrement
+                  <= Residual.roundOff(structure.state(), structure.whole().stiffness()))) {
         return;
       }
     }

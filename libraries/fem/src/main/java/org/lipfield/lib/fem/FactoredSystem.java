@@ -101,10 +101,13 @@ final class FactoredSystem implements AutoCloseable {
     return true;
   }
 
-  /** Returns the answer of the matrix last solved with to other loads. */
-  double[] responseTo(AppliedLoads loads, double[] state) {
-    double[] response = new double[solution.length];
-    cholesky.solve(rightHandSide.assemble(loads, state), response, Tolerance.of(SENSITIVITY));
+  /** Returns how the last solution changes for a change of the loads. */
+  double[] responseTo(AppliedLoads change, double[] state) {
+    double[] b = rightHandSide.assemble(change, state);
+    double[] unloaded = rightHandSide.assemble(change.none(), state);
+    Arrays.setAll(b, k -> b[k] - unloaded[k]);
+    double[] response = new double[b.length];
+    cholesky.solve(b, response, Tolerance.of(SENSITIVITY));
     return response;
   }
 

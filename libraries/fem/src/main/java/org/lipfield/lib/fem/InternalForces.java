@@ -97,18 +97,13 @@ final class InternalForces {
     for (int index = from; index < to; index++) {
       element.selectDisplaced(index, displacement);
       MaterialPoint point = element.point;
-      int points = element.points();
-      double volume = points == 1 ? 0 : body.gradients.volume(index);
-      for (int number = 0; number < points; number++) {
+
+      for (int number = 0; number < element.points(); number++) {
         double weight = element.moveTo(number);
         element.respond();
         element.addForces(atCorners, starts[index]);
         element.storeState(reached);
-        double share = points == 1 ? 1 : weight / volume;
-        for (int kind = 0; kind < point.driving.length; kind++) {
-          driving[kind][index] =
-              (number == 0 ? 0 : driving[kind][index]) + share * point.driving[kind];
-        }
+        element.addDriving(driving);
         if (thermalForces.length > 0) {
           double trace =
               point.stress[0] + point.stress[1] + element.model().transverseStress(point);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The forces that are out of balance, found element by element and with no linear solver. */
 final class Residual {
-  private static final double ROUND_OFF = 1e-26;
+  private static final double ROUND_OFF = 1e-24;
 
   private Residual() {}
 
@@ -20,9 +20,21 @@ final class Residual {
     double[] residual = body.dofs.project(nodal);
     double sum = 0;
     for (int k = 0; k < residual.length; k++) {
-      double diagonal = whole.values()[whole.pattern().start(k)];
-      sum += residual[k] * residual[k] / diagonal - ROUND_OFF * diagonal * state[k] * state[k];
+      sum += residual[k] * residual[k] / diagonal(whole, k);
     }
-    return sum;
+    return sum - roundOff(state, whole);
+  }
+
+  /** Returns the energy of the errors that round-off leaves in some unknowns. */
+  static double roundOff(double[] state, Stiffness whole) {
+    double sum = 0;
+    for (int k = 0; k < state.length; k++) {
+      sum += diagonal(whole, k) * state[k] * state[k];
+    }
+    return ROUND_OFF * sum;
+  }
+
+  private static double diagonal(Stiffness whole, int unknown) {
+    return whole.values()[whole.pattern().start(unknown)];
   }
 }
