@@ -107,6 +107,12 @@ class MisleadingResultsTest {
   }
 
   @Test
+  void namedProjectorThatCannotDoTheWorkIsNotReplacedInSilence() throws IOException {
+    Trial run = Trial.of(SLIT.write(folder, TEARING), "solver.projector=active-set");
+    assertEquals(1, run.warnings("active-set cannot do this work").size());
+  }
+
+  @Test
   void forceOnInnerNodesNamesGravity() throws IOException {
     Path file =
         BAR.write(

@@ -14,8 +14,9 @@ import org.lipfield.lib.meshreading.Cursor;
  *
  * @param name the keyword as {@link #key} gives it, spelled out if it is one that we read
  * @param parameters the values as written, without their quotes, by the key of their name
+ * @param quoted true if it has quotes, within which blanks count
  */
-record Keyword(String name, Map<String, String> parameters) {
+record Keyword(String name, Map<String, String> parameters, boolean quoted) {
   private static final List<String> SPELLED_OUT =
       List.of("ELEMENT", "ELSET", "INCLUDE", "INSTANCE", "ASSEMBLY", "SURFACE", "SYSTEM");
   private static final int SHORTEST = 4;
@@ -57,7 +58,7 @@ record Keyword(String name, Map<String, String> parameters) {
     for (String whole : SPELLED_OUT) {
       name = name.length() >= SHORTEST && whole.startsWith(name) ? whole : name;
     }
-    return new Keyword(name, parameters);
+    return new Keyword(name, parameters, line.indexOf('"') >= 0);
   }
 
   /** Returns a word in the form in which Abaqus compares those that have no quotes. */

@@ -76,7 +76,7 @@ final class Scope {
   /** Returns a group to add to. Naming a set again extends it. */
   GroupMembers define(Kind kind, String groupName, Block block) {
     Names<Named> named = groups.computeIfAbsent(kind, first -> new Names<>());
-    if (!named.has(groupName)) {
+    if (block.keyword().quoted() ? !named.has(groupName) : named.get(groupName) == null) {
       named.add(groupName, new Named(kind, groupName, block.order(), listing.newSelection()));
     }
     return find(kind, groupName, block::error);

@@ -78,6 +78,11 @@ final class Surfaces {
       } else if (face.isEmpty() || face.equals("EDGE")) {
         surface.exposed().add(cell);
       } else if (numbered) {
+        if (shells.get(cell) && face.matches("S[12]")) {
+          omissions.add(
+              "took S1 and S2 of a shell, whose edges are E1 to E4, for the whole element in",
+              name);
+        }
         addFace(data, cell, face, surface);
       } else {
         omissions.add(

@@ -235,6 +235,7 @@ class AbaqusReaderTest {
           *Surface, name=A/2, INTERIOR           | ''
           *Nset, nset="a 1"/1/*Nset, nset="a1"/2/*Nset, nset=B/"A 1" | nset:a 1 [0] [] []/nset:a1 [1] [] []/nset:B [0] [] []
           *Nset, nset=a 1/1/*Nset, nset=B/A1     | nset:a 1 [0] [] []/nset:B [0] [] []
+          *Nset, nset=a 1/1/*Nset, nset=a1/2     | nset:a 1 [0 1] [] []
           *Nset, nset=A,/** note/ generate/1,3,2 | nset:A [0 2] [] []
           *Elset, elset=A/2.0, -1                | elset:A [1 2 4 5] [] [1]
           *Node, nset=A/3,2,0,0,0,0,-1           | nset:A [2] [] []

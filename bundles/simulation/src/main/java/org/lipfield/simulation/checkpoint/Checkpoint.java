@@ -7,7 +7,7 @@ import org.lipfield.lib.analysis.State;
  * All that a run needs to go on. Before the first step, its arrays are empty.
  *
  * @param fingerprint the case that the steps belong to
- * @param forces the force on each node of a boundary, x then y, by ascending node
+ * @param forces the force on each node of a boundary, along each axis, by ascending node
  */
 public record Checkpoint(
     Fingerprint fingerprint, State state, double[] forces, History history, Notes notes) {

@@ -34,7 +34,7 @@ public record Fingerprint(Map<String, String> facts) {
   /** Keys that select; what they select is a fact, however it is written. */
   private static final Set<String> SELECTORS = Set.of("file", "on", "where");
 
-  /** Values that mean what a case without their key means. */
+  /** Values that mean what a case without their key means. A region would inherit another. */
   private static final Map<String, Object> DEFAULTS =
       Map.of(
           "integration", "full", "split", "spectral", "mesh_correction", false, "model", "elastic");
@@ -136,7 +136,7 @@ public record Fingerprint(Map<String, String> facts) {
           (key, value) -> {
             if (!SELECTORS.contains(key.toString())
                 && !key.equals("name")
-                && !value.equals(DEFAULTS.get(key))) {
+                && (prefix.startsWith("region.") || !value.equals(DEFAULTS.get(key)))) {
               facts.put(prefix + "." + key, text(value));
             }
           });

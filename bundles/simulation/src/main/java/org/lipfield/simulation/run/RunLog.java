@@ -95,6 +95,12 @@ final class RunLog implements Observer {
     } else if (last != null && !last.equals(swap.to())) {
       // A new solver, as after a resume, does not know who had the role before it.
       log(new Swap(swap.role(), last, swap.to(), swap.reason()));
+    } else if (swap.role().equals(Services.PROJECTOR)
+        && swap.reason().contains(" cannot do this work")) {
+      warn(
+          "the projector "
+              + swap.reason()
+              + ". Remove solver.projector, or choose a constraint that it takes.");
     }
   }
 

@@ -62,7 +62,7 @@ final class GroupFitter {
     warn("left out groups that have no node on a " + element + ": ", empty);
     warn("some nodes of these groups are on no " + element + ", and were left out: ", trimmed);
     warn(
-        "the file is not UTF-8, so save it that way if these names of groups are garbled: ",
+        "if these names of groups are garbled, the file is not UTF-8, so save it that way: ",
         groups.stream().map(Group::name).filter(Encoding::looksGarbled).toList());
     return groups;
   }
