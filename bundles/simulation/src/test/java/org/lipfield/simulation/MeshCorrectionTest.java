@@ -164,11 +164,12 @@ class MeshCorrectionTest {
   }
 
   @Test
-  void saysThatItIsNotRenewedForAnotherLaw() throws IOException {
-    Path file = Grid.of(16, 9, 0.125).write(folder, CUT);
-    Script script = new Script().after(1, () -> wiring.select("law", "linear"));
-    Outcome outcome = wiring.load(file, "loading.steps=3").run(script.into(folder.resolve("out")));
-    assertEquals(1, about(completed(outcome), "is kept under \"linear\"").size());
+  void aBarOneElementWideHasNoCrackAlongItsRoller() throws IOException {
+    String bar = Cases.TENSION.replace("Yc = 1e6", "Yc = 1.0");
+    Outcome broken =
+        run(Grid.of(20, 1, 0.1).ofQuads(true), bar, "loading.to=60", "loading.steps=20");
+    assertEquals(1, last(broken, "max_damage"), 0.05);
+    assertEquals(List.of(), about(broken, "symmetry"));
   }
 
   private Outcome run(Grid grid, String toml, String... settings) throws IOException {

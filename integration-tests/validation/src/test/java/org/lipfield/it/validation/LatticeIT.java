@@ -25,7 +25,7 @@ class LatticeIT {
     assumeTrue(Size.CHOSEN == Size.FULL, "it needs Gmsh");
     tear(Tiling.triangles(), 2 * LENGTH, 10);
     tear(Tiling.squares(), 3 * LENGTH, 25);
-    tear(Tiling.irregular(), LENGTH, 10);
+    tear(Tiling.irregular(), 1.5 * LENGTH, 10);
     assertAll(drift::publish, toughness::publish);
   }
 

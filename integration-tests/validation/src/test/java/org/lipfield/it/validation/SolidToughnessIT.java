@@ -34,7 +34,11 @@ class SolidToughnessIT {
     Wake half = wake("block-half.toml", Map.of("bottom", 0.0));
     row("Tetrahedra, half of the block", half.toughness(LENGTH, x -> 2, x -> DEPTH));
     Wake disc = wake("block-round.toml", Map.of("depth", 0.0));
-    row("Axisymmetric triangles", disc.toughness(LENGTH, x -> x, x -> x));
+    Wake section = wake("block-round.toml", Map.of("depth", 0.0), "mesh.hypothesis=plane-strain");
+    double plane = section.toughness(LENGTH, x -> 1, x -> 1);
+    table.row("The wedges' section, in plane strain", Bound.NONE, plane);
+    table.row(
+        "The same, axisymmetric", Bound.within(2, plane), disc.toughness(LENGTH, x -> x, x -> x));
     table.publish();
   }
 
@@ -46,8 +50,12 @@ class SolidToughnessIT {
     table.row(label, Bound.within(5, 1), toughness);
   }
 
-  private Wake wake(String file, Map<String, Double> numbers) throws IOException {
-    return wake(Case.own(file).meshed(Folders.MODULE.resolve("cases/block.geo"), "", numbers));
+  private Wake wake(String file, Map<String, Double> numbers, String... settings)
+      throws IOException {
+    return wake(
+        Case.own(file)
+            .with(settings)
+            .meshed(Folders.MODULE.resolve("cases/block.geo"), "", numbers));
   }
 
   private Wake wake(Case block) {

@@ -22,7 +22,6 @@ public final class CrackWarnings {
   private static final String MIRRORED = "a crack runs along the symmetry boundary";
   private static final String COARSE =
       "a crack has reached elements too coarse for mesh_correction";
-  private static final String SWAPPED = "mesh_correction was found for the law";
 
   /** The damage from which an element belongs to a crack. */
   private static final double CRACKED = 0.5;
@@ -53,7 +52,6 @@ public final class CrackWarnings {
       once(MIRRORED, () -> mirrored(plane, materials, before, after));
     }
     once(COARSE, () -> coarse(materials, before, after));
-    once(SWAPPED, () -> swapped(materials));
   }
 
   private void once(String start, Supplier<Optional<String>> rest) {
@@ -100,26 +98,13 @@ public final class CrackWarnings {
         .findFirst();
   }
 
-  private Optional<String> swapped(Materials materials) {
-    for (int zone = 0; zone < materials.zones().size(); zone++) {
-      MaterialDefinition definition = checked.definitions().get(zone);
-      String law = materials.zones().get(zone).law();
-      if (MeshCorrection.applies(definition) && !law.equals(definition.law())) {
-        return Optional.of(
-            " \"%s\", and is kept under \"%s\", whose toughness may therefore be off. To correct for that law, start a run with it."
-                .formatted(definition.law(), law));
-      }
-    }
-    return Optional.empty();
-  }
-
   private boolean isCorrected(int element) {
     return MeshCorrection.applies(checked.definitions().get(checked.zoneIndex()[element]));
   }
 
   private Layers layers() {
     if (layers == null) {
-      layers = new Layers(domain, checked.lipMesh(), checked.solver().edgeConstraints());
+      layers = new Layers(domain, checked.lipMesh(), checked.solver().constraint());
     }
     return layers;
   }

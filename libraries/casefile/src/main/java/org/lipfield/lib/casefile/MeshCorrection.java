@@ -77,7 +77,7 @@ final class MeshCorrection {
     if (definitions.stream().noneMatch(MeshCorrection::applies)) {
       return new Corrected(lipMesh, lengths);
     }
-    Layers layers = new Layers(domain, lipMesh, solver.edgeConstraints());
+    Layers layers = new Layers(domain, lipMesh, solver.constraint());
     MeshCorrection correction = new MeshCorrection(materials, zoneIndex, domain, layers);
     correction.shorten(lengths);
     correction.refuseCoarse(top, lengths);
@@ -134,16 +134,26 @@ final class MeshCorrection {
         }
       }
     }
-    int[] offsets = new int[lipMesh.simplexCount() + 1];
-    Arrays.setAll(offsets, k -> k == 0 ? 0 : offsets[k - 1] + lipMesh.simplexSize(k - 1));
-    int[] vertices = new int[offsets[lipMesh.simplexCount()]];
-    for (int simplex = 0; simplex < lipMesh.simplexCount(); simplex++) {
+    return at(coordinates, lipMesh);
+  }
+
+  /** Returns the same simplices on other points. */
+  private static LipMesh at(double[] coordinates, LipMesh lipMesh) {
+    int count = lipMesh.simplexCount();
+    int[] vertices = new int[IntStream.range(0, count).map(lipMesh::simplexSize).sum()];
+    for (int simplex = 0, next = 0; simplex < count; simplex++) {
       for (int corner = 0; corner < lipMesh.simplexSize(simplex); corner++) {
-        vertices[offsets[simplex] + corner] = lipMesh.vertex(simplex, corner);
+        vertices[next++] = lipMesh.vertex(simplex, corner);
       }
     }
-    double[] measures = IntStream.range(0, lengths.length).mapToDouble(lipMesh::measure).toArray();
-    return LipMesh.of(dimension, coordinates, measures, offsets, vertices);
+    double[] measures =
+        IntStream.range(0, lipMesh.vertexCount()).mapToDouble(lipMesh::measure).toArray();
+    if (lipMesh.hasOnlyLinks()) {
+      return LipMesh.ofLinks(lipMesh.dimension(), coordinates, measures, vertices);
+    }
+    int[] offsets = new int[count + 1];
+    Arrays.setAll(offsets, k -> k == 0 ? 0 : offsets[k - 1] + lipMesh.simplexSize(k - 1));
+    return LipMesh.of(lipMesh.dimension(), coordinates, measures, offsets, vertices);
   }
 
   /** Judges together the elements that have the key from one table. */

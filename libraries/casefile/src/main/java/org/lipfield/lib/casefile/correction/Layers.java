@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.model.Constraint;
 import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.topology.Domain;
 import org.lipfield.lib.topology.Shape;
@@ -23,12 +24,6 @@ public final class Layers {
   /** Layers are rounded to this ratio, so that a large mesh has few different ones. */
   private static final double GRAIN = 0.005;
 
-  private enum Constraint {
-    TRIANGLES,
-    EDGES,
-    LINKS
-  }
-
   /** The layers of elements whose depth is 1. */
   private record Range(Layer lattice, Layer disordered) {
     double at(double disorder, ToDoubleFunction<Layer> part) {
@@ -44,17 +39,10 @@ public final class Layers {
   private final double[] stairs;
   private final double[] steepnesses;
 
-  /**
-   * Measures a mesh.
-   *
-   * @param edgesOnly true if only the edges of the Lip-mesh's triangles are constrained
-   */
-  public Layers(Domain domain, LipMesh lipMesh, boolean edgesOnly) {
+  /** Measures a mesh. One that is too thin for triangles has links, whatever was asked for. */
+  public Layers(Domain domain, LipMesh lipMesh, Constraint asked) {
     this.domain = domain;
-    constraint =
-        lipMesh.hasOnlyLinks()
-            ? Constraint.LINKS
-            : edgesOnly ? Constraint.EDGES : Constraint.TRIANGLES;
+    constraint = lipMesh.hasOnlyLinks() ? Constraint.NEIGHBOURS : asked;
     double[] volumes = Shapes.measures(domain.mesh());
     double[] depths = ofElements(e -> volumes[e] / medianFacet(e));
     double[] atCorners = meanOfCorners(Disorder.of(domain));
@@ -83,19 +71,19 @@ public final class Layers {
     return switch (Shape.of(domain.mesh(), element)) {
       case TRIANGLE ->
           switch (constraint) {
-            case TRIANGLES -> new Range(new Layer(2, 1.2, 0.99), new Layer(2.3, 1.05, 0.99));
-            case EDGES -> new Range(new Layer(2, 1.2, 1.09), new Layer(2.3, 1.05, 1.09));
-            case LINKS -> new Range(new Layer(2, 1.48, 1), new Layer(2.3, 1.3, 1));
+            case TRIANGLE -> new Range(new Layer(2, 1.2, 0.99), new Layer(2.3, 1.05, 0.99));
+            case EDGE -> new Range(new Layer(2, 1.2, 1.09), new Layer(2.3, 1.05, 1.09));
+            case NEIGHBOURS -> new Range(new Layer(2, 1.48, 1), new Layer(2.3, 1.3, 1));
           };
       case SEGMENT, QUADRILATERAL, HEXAHEDRON ->
           switch (constraint) {
-            case TRIANGLES -> new Range(new Layer(1, 1, 1), new Layer(1.2, 0.6, 0.99));
-            case EDGES -> new Range(new Layer(1, 1, 1), new Layer(1.2, 0.6, 1.15));
-            case LINKS -> new Range(new Layer(1, 1, 1), new Layer(1.3, 0.8, 1.02));
+            case TRIANGLE -> new Range(new Layer(1, 1, 1), new Layer(1.2, 0.6, 0.99));
+            case EDGE -> new Range(new Layer(1, 1, 1), new Layer(1.2, 0.6, 1.15));
+            case NEIGHBOURS -> new Range(new Layer(1, 1, 1), new Layer(1.3, 0.8, 1.02));
           };
       case WEDGE -> new Range(new Layer(2, 1.2, 1), new Layer(2.3, 1.1, 1));
       case TETRAHEDRON -> new Range(new Layer(3.6, 2.2, 1), new Layer(3.8, 1.8, 0.98));
-      case PYRAMID -> new Range(new Layer(1.8, 1, 1), new Layer(2.5, 1.1, 0.98));
+      case PYRAMID -> new Range(new Layer(1.8, 1.15, 1), new Layer(2.5, 1.1, 0.98));
     };
   }
 

@@ -85,14 +85,21 @@ public record SymmetryPlane(String name, int axis, int outward, int[] nodes, int
     return span.getMax() - span.getMin();
   }
 
-  /** Tells whether the elements at a node are cracked, and more so than any behind them. */
+  /**
+   * Tells whether the elements at a node are cracked, and more so than those behind them, if any
+   * are.
+   */
   private boolean isRidge(Domain domain, double[] damage, int node) {
     double least = elementsAt(domain, node).mapToDouble(e -> damage[e]).min().orElseThrow();
     return least >= CRACKED
         && elementsAt(domain, node)
-            .flatMap(e -> corners(domain.mesh(), e))
-            .flatMap(corner -> elementsAt(domain, corner))
-            .allMatch(e -> damage[e] < least || Arrays.binarySearch(layer, e) >= 0);
+                .flatMap(e -> corners(domain.mesh(), e))
+                .flatMap(corner -> elementsAt(domain, corner))
+                .filter(e -> Arrays.binarySearch(layer, e) < 0)
+                .mapToDouble(e -> damage[e])
+                .max()
+                .orElse(least)
+            < least;
   }
 
   private static IntStream corners(Mesh mesh, int element) {
