@@ -14,7 +14,7 @@ import org.lipfield.api.mesh.Mesh;
 public final class Clusters {
   private static final double LEAST_GROWTH = 1.2;
 
-  private final Box box;
+  private final BoundingBox box;
   private final Mesh mesh;
   private final boolean[] pinned;
   private final int[] leaders;
@@ -23,7 +23,7 @@ public final class Clusters {
   private Clusters(Mesh mesh, double[] sharpness, boolean[] exact) {
     this.mesh = mesh;
     this.sharpness = sharpness;
-    box = Box.of(mesh);
+    box = BoundingBox.of(mesh);
     pinned = new boolean[mesh.nodeCount()];
     for (int element = 0; element < exact.length; element++) {
       for (int corner = 0; exact[element] && corner < mesh.cornerCount(element); corner++) {

@@ -8,10 +8,10 @@ import org.lipfield.lib.topology.Outline;
  *
  * @param outline two nodes for each side that belongs to one element only
  */
-public record FramedMesh(Mesh mesh, Box box, int[] outline) {
+public record FramedMesh(Mesh mesh, BoundingBox box, int[] outline) {
   /** Frames a mesh. */
   public static FramedMesh of(Mesh mesh) {
-    return new FramedMesh(mesh, Box.of(mesh), Outline.of(mesh).sides());
+    return new FramedMesh(mesh, BoundingBox.of(mesh), Outline.of(mesh).sides());
   }
 
   /** Returns a node's distance from the left of the box. */

@@ -18,7 +18,7 @@ public final class Solid {
   private static final double CREASE_COSINE = 0.82;
 
   private final Domain domain;
-  private final Box box;
+  private final BoundingBox box;
   private final Surface skin;
 
   /** For each node: 0 inside the body, 1 on its skin, 2 on a crease and 3 at a corner. */
@@ -29,7 +29,7 @@ public final class Solid {
     domain = new Domain(mesh);
     Surface faces = facesAround(element -> true);
     skin = new Surface(faces.faces(), faces.nodes(), faces.elements(), creases(faces));
-    box = Box.of(skin.faces());
+    box = BoundingBox.of(skin.faces());
     int[] meeting = new int[skin.nodes().length];
     for (int vertex : skin.creases()) {
       meeting[vertex]++;
@@ -42,7 +42,7 @@ public final class Solid {
   }
 
   /** Returns the box around the body. */
-  public Box box() {
+  public BoundingBox box() {
     return box;
   }
 

@@ -97,7 +97,7 @@ public record Surface(Mesh faces, int[] nodes, int[] elements, int[] creases) {
    *
    * @param sharpness how much each of the solid's nodes matters to its shape
    */
-  Surface simplified(int most, int[] sharpness, Box box) {
+  Surface simplified(int most, int[] sharpness, BoundingBox box) {
     int[] leaders = IntStream.range(0, nodes.length).toArray();
     if (elements.length > most) {
       double area =

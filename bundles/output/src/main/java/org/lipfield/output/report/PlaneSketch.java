@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.output.geometry.Box;
+import org.lipfield.output.geometry.BoundingBox;
 import org.lipfield.output.geometry.Clusters;
 import org.lipfield.output.geometry.FramedMesh;
 
@@ -104,7 +104,8 @@ final class PlaneSketch implements Sketch {
     for (int element = 0; element < exact.length; element++) {
       if (Clusters.corners(body.mesh(), leaders, element, own) >= 3) {
         long order =
-            (exact[element] ? 1L << Box.KEY_BITS : 0) | body.box().zOrder(body.mesh(), own[0]);
+            (exact[element] ? 1L << BoundingBox.KEY_BITS : 0)
+                | body.box().zOrder(body.mesh(), own[0]);
         keys[count++] = (order << 32) | element;
       }
     }

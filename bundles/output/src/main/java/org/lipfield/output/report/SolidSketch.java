@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Mesh;
-import org.lipfield.output.geometry.Box;
+import org.lipfield.output.geometry.BoundingBox;
 import org.lipfield.output.geometry.Solid;
 import org.lipfield.output.geometry.Surface;
 
@@ -17,7 +17,7 @@ final class SolidSketch implements Sketch {
   private static final int TICKS_ACROSS = 1 << 14;
   private static final int MOST_DISPLACEMENT = 1023;
 
-  private final Box box;
+  private final BoundingBox box;
   private final Surface skin;
   private final boolean simplified;
   private final CrackGrowth growth;

@@ -59,7 +59,7 @@ class SolidTest {
       area += crack.normal(face).norm() / 2;
     }
     assertEquals(2 / across.y(), area, 0.1 * area);
-    Box box = Box.of(crack.faces());
+    BoundingBox box = BoundingBox.of(crack.faces());
     assertEquals(1, box.extent()[0], 1e-12);
     assertEquals(1, box.extent()[2], 1e-12);
   }

@@ -1,29 +1,21 @@
 package org.lipfield.lib.fem;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
-import org.lipfield.lib.providers.Provider;
-import org.lipfield.lib.providers.ProviderFault;
 import org.lipfield.lib.providers.ProviderSelector;
 
 /**
  * Solves f_int(u, d) = f_ext(load) at fixed damage, by Newton's method on the potential energy,
- * which is one solve for a linear body. Energies are for each unit of thickness. Work whose
- * provider fails or leaves is done again by the next best.
+ * which is one solve for a linear body. Energies are for each unit of thickness.
  */
 public final class Equilibrium implements AutoCloseable {
-  private static final int MAX_STEPS = 500;
 
   /** The share of the stored energy below which a Newton decrement is round-off. */
   private static final double ROUND_OFF = 1e-13;
@@ -31,34 +23,25 @@ public final class Equilibrium implements AutoCloseable {
   /** Σ r²/K of a residual is at most some tens of times the energy that it could still save. */
   private static final double RESIDUAL_MARGIN = 1e3;
 
-  /** After so many Newton steps, what is left may be the round-off of a body with no stress. */
-  private static final int SUSPECT = 3;
-
   private Model model;
   private final double thickness;
-  private final ProviderSelector<LinearSolver> providers;
-  private final BooleanSupplier cancelled;
-  private boolean condensing;
   private final Body body;
-  private final Connectivity connectivity;
-  private final Tangents tangents;
+  private final SolverSession session;
+  private final NewtonMethod newton;
+
   private final Energies energies;
   private final int[] everyElement;
-  private final BitSet changed = new BitSet();
-  private @Nullable Prepared prepared;
-  private double[] guess = new double[0];
+
   private double load;
   private OptionalDouble from = OptionalDouble.empty();
   private boolean predicting;
 
-  /** The window for which {@link #storedOutside} was measured. */
-  private @Nullable Window measured;
+  /** The window for which {@link #storedOutside} was measured. It may not keep a provider alive. */
+  private WeakReference<Window> measured = new WeakReference<>(null);
 
   private double storedOutside;
   private double stored;
   private double work;
-
-  private record Prepared(Provider<LinearSolver> provider, Substructure structure) {}
 
   /**
    * Prepares a model.
@@ -72,11 +55,9 @@ public final class Equilibrium implements AutoCloseable {
     this.model = model;
     thickness = model.thickness();
 
-    this.cancelled = cancelled;
     body = new Body(model);
-    this.providers = providers.apply(body.dofs.count());
-    connectivity = new Connectivity(body);
-    tangents = new Tangents(body);
+    session = new SolverSession(body, providers.apply(body.dofs.count()));
+    newton = new NewtonMethod(body, cancelled);
     energies = new Energies(body);
     everyElement = IntStream.range(0, body.elementCount()).toArray();
   }
@@ -86,7 +67,6 @@ public final class Equilibrium implements AutoCloseable {
     model = model.with(materials);
     body.setMaterials(materials);
     close();
-    changed.set(0, body.elementCount());
   }
 
   /**
@@ -104,19 +84,17 @@ public final class Equilibrium implements AutoCloseable {
       OptionalDouble from,
       double load,
       boolean condensing) {
-    this.condensing = condensing;
+
     boolean scales = model.isScalable() && from.orElse(0) != 0;
-    guess = scaled(body.dofs.unknownsOf(displacement), scales ? load / from.getAsDouble() : 1);
+    double[] guess =
+        scaled(body.dofs.unknownsOf(displacement), scales ? load / from.getAsDouble() : 1);
     body.states.set(states);
     this.from = from;
     predicting = !model.materials().areHomogeneous();
     setLoad(load);
     setDamage(damage, everyElement);
     stored = 0;
-    providers.forgive();
-    if (prepared != null) {
-      prepared.structure().restart(guess, condensing);
-    }
+    session.restart(guess, condensing);
   }
 
   /** Takes another load. */
@@ -134,7 +112,7 @@ public final class Equilibrium implements AutoCloseable {
   public void setDamage(double[] damage, int[] elements) {
     for (int element : elements) {
       if (body.setDamage(element, damage[element])) {
-        changed.set(element);
+        newton.invalidate(element);
       }
     }
   }
@@ -147,7 +125,7 @@ public final class Equilibrium implements AutoCloseable {
    * @throws NotConverged if Newton's method does not converge
    */
   public int[] solve(double slack, boolean rough) {
-    return withProvider(
+    return session.call(
         structure -> {
           converge(structure, slack, rough);
           return structure
@@ -159,7 +137,7 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Does what {@link #solve} does, for every element. */
   public int[] solveEverywhere(double slack) {
-    return withProvider(
+    return session.call(
         structure -> {
           converge(structure, slack);
           return measure(structure.extendedState());
@@ -175,7 +153,7 @@ public final class Equilibrium implements AutoCloseable {
    */
   public Fields finish(double scale, double end, double slack) {
     double solved = load;
-    return withProvider(
+    return session.call(
         structure -> {
           for (double tighter : new double[] {slack, slack / RESIDUAL_MARGIN}) {
             converge(structure, tighter);
@@ -191,7 +169,7 @@ public final class Equilibrium implements AutoCloseable {
             }
           }
           if (structure.window().isPresent()) {
-            providers.fail(providers.select(), "condensed to a wrong matrix");
+            session.fail("condensed to a wrong matrix");
           }
           throw new NotConverged("the forces on the body do not balance");
         });
@@ -199,7 +177,7 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Returns how the last solution changes with the load, as measured so far to each side. */
   public LoadSensitivity sensitivity(double reach) {
-    return withProvider(
+    return session.call(
         structure -> {
           double[] state = structure.state();
           if (structure.whole().solution().length == 0) {
@@ -232,24 +210,23 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Tells whether the linear solver last used iterates. */
   public boolean isIterative() {
-    return prepared != null && prepared.structure().whole().cholesky().isIterative();
+    return session
+        .last()
+        .filter(structure -> structure.whole().cholesky().isIterative())
+        .isPresent();
   }
 
   /** Tells whether, after {@link #solveEverywhere}, a force pulls at a piece that is cut off. */
   public boolean isSevered() {
     return work > 0
         && energies.storedInCracks() > work / 10
-        && body.outrunsItsSupports(Objects.requireNonNull(prepared).structure().extendedState());
+        && body.outrunsItsSupports(session.last().orElseThrow().extendedState());
   }
 
   /** Ends the linear solver's work. */
   @Override
   public void close() {
-    if (prepared != null) {
-      prepared.structure().close();
-      prepared = null;
-    }
-    measured = null;
+    session.close();
   }
 
   private void converge(Substructure structure, double slack) {
@@ -261,22 +238,11 @@ public final class Equilibrium implements AutoCloseable {
     if (predicting) {
       predict(structure, enough);
     }
-    for (int step = 0; step < MAX_STEPS; step++) {
-      if (cancelled.getAsBoolean()) {
-        throw new CancellationException("the run was cancelled");
-      }
-      tangents.addChanged(structure.state(), changed);
-      double decrement = structure.step(changed, enough);
-      changed.clear();
-      if (decrement <= enough
-          || rough
-          || (step >= SUSPECT
-              && decrement
-                  <= Residual.roundOff(structure.state(), structure.whole().stiffness()))) {
-        return;
-      }
+    if (rough) {
+      newton.step(structure, enough);
+    } else {
+      newton.converge(structure, enough);
     }
-    throw new NotConverged("equilibrium was not found in " + MAX_STEPS + " Newton steps");
   }
 
   /**
@@ -285,9 +251,7 @@ public final class Equilibrium implements AutoCloseable {
   private void predict(Substructure structure, double slack) {
     from.ifPresentOrElse(body.loads::moveTo, body.loads::release);
     try {
-      tangents.addChanged(structure.state(), changed);
-      structure.predict(changed, body.loads.at(load), slack);
-      changed.clear();
+      newton.predict(structure, body.loads.at(load), slack);
       predicting = false;
     } finally {
       body.loads.moveTo(load);
@@ -301,10 +265,10 @@ public final class Equilibrium implements AutoCloseable {
   }
 
   private int[] measure(Window window, double[] state) {
-    if (window != measured) {
+    if (window != measured.get()) {
       storedOutside =
           energies.measure(everyElement, state) - energies.measure(window.touched(), state);
-      measured = window;
+      measured = new WeakReference<>(window);
     }
     stored =
         storedOutside + energies.measure(window.touched(), state) + window.outside().energy(state);
@@ -315,28 +279,5 @@ public final class Equilibrium implements AutoCloseable {
   private static double[] scaled(double[] values, double scale) {
     Arrays.setAll(values, k -> scale * values[k]);
     return values;
-  }
-
-  private <T> T withProvider(Function<Substructure, T> task) {
-    while (true) {
-      Provider<LinearSolver> provider = providers.select();
-      try {
-        if (prepared == null || prepared.provider() != provider) {
-          double[] state = prepared == null ? guess : prepared.structure().state();
-          close(); // Two factors of a large body may not fit in the heap.
-          prepared =
-              new Prepared(
-                  provider,
-                  new Substructure(body, connectivity, provider.service(), state, condensing));
-        }
-        T result = task.apply(prepared.structure());
-        if (provider.isPresent()) {
-          return result;
-        }
-      } catch (ProviderFault fault) {
-        fault.charge(providers, provider);
-        close();
-      }
-    }
   }
 }

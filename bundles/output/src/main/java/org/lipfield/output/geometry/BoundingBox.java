@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.lipfield.api.mesh.Mesh;
 
 /** The box around the elements of a mesh: its lowest corner and its sides, along each axis. */
-public record Box(double[] origin, double[] extent) {
+public record BoundingBox(double[] origin, double[] extent) {
   /** The bits of a place in Z order. */
   public static final int KEY_BITS = 30;
 
   /** Returns the box of a mesh with at least one element. */
-  public static Box of(Mesh mesh) {
+  public static BoundingBox of(Mesh mesh) {
     double[] low = new double[mesh.dimension()];
     double[] high = new double[low.length];
     Arrays.fill(low, Double.MAX_VALUE);
@@ -24,7 +24,7 @@ public record Box(double[] origin, double[] extent) {
       }
     }
     Arrays.setAll(high, axis -> high[axis] - low[axis]);
-    return new Box(low, high);
+    return new BoundingBox(low, high);
   }
 
   /** Returns the longest side. */
