@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix that runs every jar of one folder. */
@@ -54,8 +56,10 @@ final class Host {
       installed.add(context.installBundle(jar.toURI().toString()));
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(installed);
+    // Any order works, but in this one no service has to follow the arrival of each provider.
+    installed.sort(Comparator.comparing(Host::usesServices));
     for (Bundle bundle : installed) {
-      bundle.start();
+      bundle.start(Bundle.START_TRANSIENT); // Otherwise Felix writes a file to remember it.
     }
     ownBundles = context.getBundles().length;
     ServiceReference<ToolProvider> tool = context.getServiceReference(ToolProvider.class);
@@ -84,6 +88,11 @@ final class Host {
     } finally {
       cache.delete();
     }
+  }
+
+  private static boolean usesServices(Bundle bundle) {
+    return String.valueOf(bundle.getSymbolicName()).startsWith("org.lipfield.")
+        && !bundle.adapt(BundleRevision.class).getDeclaredRequirements("osgi.service").isEmpty();
   }
 
   private File[] jars() throws BundleException {

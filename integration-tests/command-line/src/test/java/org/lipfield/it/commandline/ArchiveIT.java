@@ -63,7 +63,7 @@ class ArchiveIT {
     program
         .with("JAVA_OPTS", "-Xlog:class+load")
         .run("--version")
-        .prints("picocli.CommandLine source: shared objects file");
+        .prints("org.lipfield.launcher.Host source: shared objects file");
 
     Files.delete(home.resolve(archives.get(0)));
     Files.writeString(home.resolve(archives.get(0)), "stale");
