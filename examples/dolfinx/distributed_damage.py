@@ -131,7 +131,7 @@ class DistributedDamage:
         """Returns damage, for the mean energy density of the sound material in each cell."""
         if not self.comm.allreduce(bool(np.isfinite(energy).all()), MPI.LAND):
             raise LipfieldError("the energy is not finite. Is the body held?")
-        self.grow_zone((energy > self.onset) | (previous > 0) & ~self.zone)
+        self.grow_zone((energy > self.onset) | ((previous > 0) & ~self.zone))
         damage = previous.copy()
         if self.zone_size > 0:
             parts = self.comm.gather(np.stack([energy[self.zone], previous[self.zone]]))
@@ -148,7 +148,8 @@ class DistributedDamage:
         if self.comm.allreduce(bool(np.any((gap < self.length) & ~self.zone)), MPI.LOR):
             self.zone |= gap < 1.25 * self.length  # With room to spare, so that this is rare.
             self.zone_size = self.comm.allreduce(int(self.zone.sum()))
-            parts = self.comm.gather(tuple(a[self.zone] for a in (self.cells, self.nodes, self.points)))
+            mine = self.cells[self.zone], self.nodes[self.zone], self.points[self.zone]
+            parts = self.comm.gather(mine)
             self.on_root(lambda: self.root.remesh(parts))
 
     def on_root(self, work: Callable[[], T]) -> T:

@@ -50,7 +50,8 @@ class Specimen:
         except KeyError as missing:
             raise CaseError(f"{path}: the key or group {missing} is missing") from None
         except (OSError, ValueError, meshio.ReadError) as error:
-            raise CaseError(f"{path}: {str(error) or 'the mesh is not in the format of Gmsh'}") from None
+            reason = str(error) or "the mesh is not in the format of Gmsh"
+            raise CaseError(f"{path}: {reason}") from None
 
     def distribute(self, source: meshio.Mesh, comm: MPI.Comm) -> None:
         highest = max(block.dim for block in source.cells)
