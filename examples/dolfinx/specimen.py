@@ -59,7 +59,10 @@ class Specimen:
         if len(kinds) > 1 or kinds[0] not in SHAPES:
             raise ValueError(f"the mesh has {kinds}, but must have just one of {list(SHAPES)}")
         dimension, shape, order = SHAPES[kinds[0]]
-        self.used, corners = np.unique(source.cells_dict[kinds[0]][:, order], return_inverse=True)
+        cells = source.cells_dict[kinds[0]][:, order]
+        # Gmsh's format 2 repeats a cell for each group that it is in.
+        first = np.unique(np.sort(cells, axis=1), axis=0, return_index=True)[1]
+        self.used, corners = np.unique(cells[np.sort(first)], return_inverse=True)
         mine = slice(None) if comm.rank == 0 else slice(0)
         self.mesh = create_mesh(
             comm,
