@@ -47,9 +47,7 @@ final class InitialDamage {
     DamageOptions options =
         checked
             .solver()
-            .options(element -> checked.slopeLengths()[element])
-            .withSwapListener(swap -> report(swap, observer))
-            .withCancellation(observer::cancelled);
+            .options(checked.slopeLengths(), swap -> report(swap, observer), observer::cancelled);
     return update.open(checked.lipMesh(), options).update(new Cost(cut.length), cut);
   }
 

@@ -49,10 +49,7 @@ public final class ExplicitStepper implements Stepper {
     solver =
         update.open(
             model.lipMesh(),
-            settings
-                .options(element -> model.slopeLengths()[element])
-                .withSwapListener(observer::swapped)
-                .withCancellation(observer::cancelled));
+            settings.options(model.slopeLengths(), observer::swapped, observer::cancelled));
     motion = new Motion(model);
     front = new DamageFront(model.materials(), solver, motion.driving());
     timeSteps = (int) loading.timeSteps(motion.stableStep().step());

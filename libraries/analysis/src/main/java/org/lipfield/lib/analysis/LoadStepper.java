@@ -44,10 +44,8 @@ public final class LoadStepper implements Stepper {
     solver =
         update.open(
             model.lipMesh(),
-            settings
-                .options(element -> model.slopeLengths()[element])
-                .withSwapListener(this::swappedInDamageUpdate)
-                .withCancellation(observer::cancelled));
+            settings.options(
+                model.slopeLengths(), this::swappedInDamageUpdate, observer::cancelled));
     Optional<String> named = Optional.ofNullable(settings.providers().get(Services.LINEAR));
 
     equilibrium =

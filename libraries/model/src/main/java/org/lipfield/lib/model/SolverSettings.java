@@ -2,8 +2,10 @@ package org.lipfield.lib.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.lipfield.api.Services;
+import org.lipfield.api.Swap;
 import org.lipfield.api.damage.DamageOptions;
 
 /**
@@ -28,8 +30,12 @@ public record SolverSettings(
   }
 
   /** Returns these settings as a damage solver takes them, given l at each element. */
-  public DamageOptions options(IntToDoubleFunction length) {
-    DamageOptions options = DamageOptions.ofLengths(length);
+  public DamageOptions options(
+      double[] lengths, Consumer<Swap> listener, BooleanSupplier cancelled) {
+    DamageOptions options =
+        DamageOptions.ofLengths(element -> lengths[element])
+            .withSwapListener(listener)
+            .withCancellation(cancelled);
     for (String role : List.of(Services.PROJECTOR, Services.PRUNER, Services.LINEAR)) {
       String name = providers.get(role);
       name =
