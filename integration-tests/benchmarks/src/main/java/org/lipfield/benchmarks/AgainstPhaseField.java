@@ -13,7 +13,7 @@ import java.util.zip.GZIPInputStream;
 
 /** Times whole processes of Lipfield and of a phase-field code, on the same mesh and steps. */
 public final class AgainstPhaseField {
-  /** Our run is repeated, for a median of three, if it is shorter than so many seconds. */
+  /** A run is repeated, for a median of three, if it is shorter than so many seconds. */
   private static final double SHORT = 20;
 
   private final Path root;
@@ -43,6 +43,27 @@ public final class AgainstPhaseField {
     TimedRun ours = runs.get(runs.size() / 2);
     WholeProcesses.print("%8.1f s  Lipfield, in %d iterations", ours.seconds(), ours.iterations());
 
+    List<PeerRun> peerRuns = new ArrayList<>();
+    do {
+      peerRuns.add(timePeer(caseFile, cap * ours.seconds()));
+    } while (peerRuns.size() < 3 && peerRuns.get(0).seconds() < SHORT);
+    peerRuns.sort(Comparator.comparingDouble(PeerRun::seconds));
+    PeerRun theirs = peerRuns.get(peerRuns.size() / 2);
+    WholeProcesses.print(
+        "%8.1f s  phase field, %s %d steps and %d iterations",
+        theirs.seconds(),
+        theirs.ended() ? "in" : "stopped after",
+        theirs.steps(),
+        theirs.iterations());
+    WholeProcesses.print(
+        "%8.2f    times faster%s",
+        theirs.seconds() / ours.seconds(), theirs.ended() ? "" : ", or more");
+  }
+
+  private record PeerRun(double seconds, boolean ended, int steps, int iterations) {}
+
+  private PeerRun timePeer(Path caseFile, double mostSeconds)
+      throws IOException, InterruptedException {
     Path curve = work.resolve("phase-field.csv");
     long start = System.nanoTime();
     Process process =
@@ -50,8 +71,8 @@ public final class AgainstPhaseField {
             .redirectOutput(curve.toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    boolean ended = process.waitFor((long) (1e3 * cap * ours.seconds()), TimeUnit.MILLISECONDS);
-    double theirs = 1e-9 * (System.nanoTime() - start);
+    boolean ended = process.waitFor((long) (1e3 * mostSeconds), TimeUnit.MILLISECONDS);
+    double seconds = 1e-9 * (System.nanoTime() - start);
     if (process.destroyForcibly().waitFor() != 0 && ended) {
       throw new IOException("the phase-field code failed");
     }
@@ -60,11 +81,7 @@ public final class AgainstPhaseField {
         steps.stream()
             .mapToInt(row -> Integer.parseInt(row.substring(row.lastIndexOf(',') + 1)))
             .sum();
-    WholeProcesses.print(
-        "%8.1f s  phase field, %s %d steps and %d iterations",
-        theirs, ended ? "in" : "stopped after", steps.size(), iterations);
-    WholeProcesses.print(
-        "%8.2f    times faster%s", theirs / ours.seconds(), ended ? "" : ", or more");
+    return new PeerRun(seconds, ended, steps.size(), iterations);
   }
 
   /** The peer is fastest on one thread, and with the kernel that OpenBLAS picks by itself. */
