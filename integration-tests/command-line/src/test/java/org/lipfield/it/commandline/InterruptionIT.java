@@ -51,27 +51,45 @@ class InterruptionIT {
 
   @Test
   void killedRunsResumeToTheSameHistory() throws Exception {
-    program.run(resume("whole")).succeeds();
+    killAndResume("loading", KILLS);
+    assertAbandonedCachesAreDeleted();
+  }
+
+  @Test
+  void soDoDynamicOnes() throws Exception {
+    Path file = folder.resolve("case.toml");
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replace("Yc = 1.0", "Yc = 1.0\ndensity = 1.0")
+            .replace("ux = 1.0", "ux = \"0.1 * time\"")
+            .replace("[loading]\nto = 8.0", "[dynamics]\nduration = 100.0"));
+    killAndResume("dynamics", KILLS / 4);
+    assertTrue(new Results(folder.resolve("whole")).column("crack_length")[STEPS - 1] > 0);
+  }
+
+  /** Takes the table of the case that holds its number of steps. */
+  private void killAndResume(String table, int wantedKills) throws Exception {
+    program.run(resume(table, "whole")).succeeds();
     Results whole = new Results(folder.resolve("whole"));
     Random random = new Random(6);
     int kills = 0;
     // A fast machine may finish a run between two kills, and then goes on with another.
-    for (int attempt = 0; kills < KILLS; attempt++) {
+    for (int attempt = 0; kills < wantedKills; attempt++) {
       Results killed = new Results(folder.resolve("killed" + attempt));
-      while (kills < KILLS && killed.steps() < STEPS) {
-        kills += killOnce(killed, random) ? 1 : 0;
+      while (kills < wantedKills && killed.steps() < STEPS) {
+        kills += killOnce(table, killed, random) ? 1 : 0;
         assertFilesOpen(killed);
       }
-      program.run(resume("killed" + attempt)).succeeds();
+      program.run(resume(table, "killed" + attempt)).succeeds();
       assertSameHistory(whole, killed);
     }
-    assertAbandonedCachesAreDeleted();
   }
 
   /** Kills a run as it starts up or, more often, a random time after a random step. */
-  private boolean killOnce(Results results, Random random) throws Exception {
+  private boolean killOnce(String table, Results results, Random random) throws Exception {
     int target = Math.min(STEPS, results.steps() + 1 + random.nextInt(6));
-    try (Running run = program.start(resume(results.folder().toString()))) {
+    try (Running run = program.start(resume(table, results.folder().toString()))) {
       if (random.nextInt(5) == 0) {
         Thread.sleep(random.nextInt(700));
       } else {
@@ -82,12 +100,12 @@ class InterruptionIT {
     }
   }
 
-  private static String[] resume(String out) {
+  private static String[] resume(String table, String out) {
     return new String[] {
       "run",
       "case.toml",
       "--set",
-      "loading.steps=" + STEPS,
+      table + ".steps=" + STEPS,
       "--set",
       "output.every=7",
       "--out",
