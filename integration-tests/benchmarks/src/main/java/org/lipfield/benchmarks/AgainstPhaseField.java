@@ -16,6 +16,9 @@ public final class AgainstPhaseField {
   /** A run is repeated, for a median of three, if it is shorter than so many seconds. */
   private static final double SHORT = 20;
 
+  /** A form of the peer gets one of two signatures by chance, and both should be in its cache. */
+  private static final int COMPILES = 5;
+
   private final Path root;
   private final Path work;
 
@@ -34,7 +37,9 @@ public final class AgainstPhaseField {
   private void compare(Path caseFile, double cap) throws IOException, InterruptedException {
     Path launcher = root.resolve("lipfield");
     TimedRun.time(new ProcessBuilder(launcher.toString(), "--version"));
-    TimedRun.time(peer(caseFile.toString(), "--compile"));
+    for (int count = 0; count < COMPILES; count++) {
+      TimedRun.time(peer(caseFile.toString(), "--compile"));
+    }
     List<TimedRun> runs = new ArrayList<>();
     do {
       runs.add(TimedRun.of(launcher, caseFile, work.resolve("results"), ""));
