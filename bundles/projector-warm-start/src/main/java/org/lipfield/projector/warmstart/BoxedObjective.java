@@ -22,6 +22,10 @@ final class BoxedObjective {
   private final double[] upper;
   private final double[] multipliers;
   private final double[] forces;
+
+  /** Where each slope and curvature was taken. A value that is held on a bound keeps them. */
+  private final double[] takenAt;
+
   private final double[] slopes;
   private final double[] curvatures;
   private final double[] stiffness;
@@ -38,6 +42,7 @@ final class BoxedObjective {
     upper = new double[size];
     multipliers = new double[size];
     forces = new double[size];
+    takenAt = new double[size];
     slopes = new double[size];
     curvatures = new double[size];
     moving = new int[size];
@@ -50,7 +55,8 @@ final class BoxedObjective {
     for (int i = 0; i < x.length; i++) {
       lower[i] = problem.lower(i);
       upper[i] = problem.upper(i);
-      double push = -terms.slope(i, x[i]) - constraintForces[i];
+      take(terms, i, clip(i, x[i]));
+      double push = -slopes[i] - constraintForces[i];
       multipliers[i] = (push < 0 ? x[i] <= lower[i] : x[i] >= upper[i]) ? push : 0;
     }
   }
@@ -67,10 +73,11 @@ final class BoxedObjective {
         continue;
       }
       double inside = clip(i, x[i]);
+      if (inside != takenAt[i]) {
+        take(objective, i, inside);
+      }
       forces[i] = force(i, x[i]);
-      slopes[i] = objective.slope(i, inside);
       gradient[i] = slopes[i] + forces[i];
-      curvatures[i] = objective.curvature(i, inside);
       stiffness[i] =
           (curvatures[i] > LEAST_CURVATURE ? curvatures[i] : LEAST_CURVATURE)
               + (forces[i] == 0 ? 0 : penalty);
@@ -140,7 +147,9 @@ final class BoxedObjective {
     for (int k = 0; k < movingCount; k++) {
       int i = moving[k];
       double value = x[i] + length * step[i];
-      sum += step[i] * (objective.slope(i, clip(i, value)) + force(i, value));
+      double inside = clip(i, value);
+      double slope = inside == takenAt[i] ? slopes[i] : objective.slope(i, inside);
+      sum += step[i] * (slope + force(i, value));
     }
     return sum;
   }
@@ -151,6 +160,12 @@ final class BoxedObjective {
       double nearer = x[i] - lower[i] <= upper[i] - x[i] ? lower[i] : upper[i];
       out[i] = forces[i] != 0 || Math.abs(x[i] - nearer) <= reach * 1e-2 ? nearer : clip(i, x[i]);
     }
+  }
+
+  private void take(Potential objective, int i, double value) {
+    takenAt[i] = value;
+    slopes[i] = objective.slope(i, value);
+    curvatures[i] = objective.curvature(i, value);
   }
 
   private double force(int i, double value) {

@@ -26,7 +26,7 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
   private static final double BOX_PENALTY = 10;
 
   /** The imbalance, over the violation times the root of the penalty, at which multipliers move. */
-  private static final double ROUGHLY = 0.3;
+  private static final double ROUGHLY = 2;
 
   /** The tolerance from which an answer is only a step on the way to another. */
   private static final double ROUGH = 1e-5;
