@@ -28,6 +28,7 @@ final class AppliedLoads {
   private final int dimension;
   private final double[] weight;
   private final double[] values;
+  private double load = Double.NaN;
 
   /**
    * Starts with no load but the weight.
@@ -56,6 +57,11 @@ final class AppliedLoads {
     pushed = forced.stream().toArray();
   }
 
+  /** Returns the value of the load that these are at, or NaN if they are at none. */
+  double load() {
+    return load;
+  }
+
   /** Tells whether a component is imposed to other than 0, at any load. */
   boolean moves(int component) {
     return moved.get(component);
@@ -63,6 +69,7 @@ final class AppliedLoads {
 
   /** Goes to a value of the load, at a cost that grows only with what depends on it. */
   void moveTo(double load) {
+    this.load = load;
     loads.temperature().evaluate(load, temperature);
     for (int k = 0; k < loads.boundaries().size(); k++) {
       for (int node : loads.boundaries().get(k).nodes()) {
@@ -84,6 +91,7 @@ final class AppliedLoads {
 
   /** Takes away what strains the body, as before the first step. */
   void release() {
+    load = Double.NaN;
     Arrays.fill(imposed, 0);
     Arrays.fill(temperature, 0);
   }

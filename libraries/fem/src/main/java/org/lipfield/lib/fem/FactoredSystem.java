@@ -25,6 +25,11 @@ final class FactoredSystem implements AutoCloseable {
   /** The unknowns whose columns are out of date. */
   private final BitSet stale = new BitSet();
 
+  private double[] rightSide = new double[0];
+
+  /** The load for which it was assembled. */
+  private double rightSideLoad = Double.NaN;
+
   private double[] solvedFor = new double[0];
   private double[] solution = new double[0];
 
@@ -82,6 +87,10 @@ final class FactoredSystem implements AutoCloseable {
    * @return false if round-off has made the matrix indefinite
    */
   boolean solve(BitSet changedElements, double[] state, AppliedLoads loads, double slack) {
+    if (loads.load() != rightSideLoad || !rightHandSide.outlasts(changedElements)) {
+      rightSide = rightHandSide.assemble(loads, state);
+      rightSideLoad = loads.load();
+    }
     stale.or(connectivity.unknownsOf(changedElements));
     if (!stale.isEmpty()) {
       solvedFor = new double[0];
@@ -90,13 +99,12 @@ final class FactoredSystem implements AutoCloseable {
       }
       stale.clear();
     }
-    double[] b = rightHandSide.assemble(loads, state);
-    if (cholesky.isIterative() || !Arrays.equals(b, solvedFor)) {
-      double[] guess = new double[b.length];
+    if (cholesky.isIterative() || !Arrays.equals(rightSide, solvedFor)) {
+      double[] guess = new double[rightSide.length];
       Arrays.setAll(guess, k -> state[stiffness.unknowns()[k]]);
-      cholesky.solve(b, guess, new Tolerance(TIGHTEST, slack));
+      cholesky.solve(rightSide, guess, new Tolerance(TIGHTEST, slack));
       solution = guess;
-      solvedFor = b;
+      solvedFor = rightSide;
     }
     return true;
   }

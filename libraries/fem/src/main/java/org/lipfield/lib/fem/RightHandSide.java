@@ -1,6 +1,7 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.lipfield.api.model.Behaviour;
 
 /**
@@ -21,7 +22,7 @@ final class RightHandSide {
   /** What the outside of a window adds. */
   private final double[] fromOutside;
 
-  private final int[] strained;
+  private final BitSet strained = new BitSet();
 
   private final double[] displacement = new double[ElementValues.MAX_DOFS];
   private final double[] forces = new double[ElementValues.MAX_DOFS];
@@ -39,14 +40,16 @@ final class RightHandSide {
     for (int k = 0; k < atAnchor.length; k++) {
       fromOutside[stiffness.column(outside.border()[k])] = atAnchor[k];
     }
-    strained =
-        Arrays.stream(elements)
-            .filter(
-                e ->
-                    body.isHeated()
-                        || body.linearity(e) == Behaviour.Linearity.GENERAL
-                        || isHeld(e))
-            .toArray();
+    for (int e : elements) {
+      if (body.isHeated() || body.linearity(e) == Behaviour.Linearity.GENERAL || isHeld(e)) {
+        strained.set(e);
+      }
+    }
+  }
+
+  /** Tells whether b stays as it is, under the same loads, when some elements change. */
+  boolean outlasts(BitSet changed) {
+    return !strained.intersects(changed) && !strained.intersects(body.nonlinear());
   }
 
   /** Returns b under some loads, linearised at a state under the body's. */
@@ -55,7 +58,7 @@ final class RightHandSide {
     for (int component : loads.pushed) {
       add(component, loads.forces[component], b);
     }
-    for (int e : strained) {
+    for (int e = strained.nextSetBit(0); e >= 0; e = strained.nextSetBit(e + 1)) {
       element.select(e, held, loads);
       System.arraycopy(element.displacement, 0, displacement, 0, element.dofs());
       double thermal = element.thermalStrain();
