@@ -23,7 +23,11 @@ public final class DataArray {
     void copy(int from, int count, ByteBuffer into);
   }
 
-  private DataArray(String attributes, int count, int width, int strategy, Source source) {
+  private interface Packer {
+    int pack(byte[] plain, int length, byte[] packed);
+  }
+
+  private DataArray(String attributes, int count, int width, Packer packer, Source source) {
     this.attributes = attributes;
     int perBlock = BLOCK_BYTES / width;
     int blocks = (count + perBlock - 1) / perBlock;
@@ -33,35 +37,22 @@ public final class DataArray {
     parts.add(table);
     byte[] plain = new byte[Math.min(count, perBlock) * width];
     byte[] packed = new byte[plain.length + plain.length / 4 + 64];
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try {
-      deflater.setStrategy(strategy);
-      for (int from = 0; from < count; from += perBlock) {
-        int taken = Math.min(perBlock, count - from);
-        source.copy(from, taken, littleEndian(plain));
-        deflater.reset();
-        deflater.setInput(plain, 0, taken * width);
-        deflater.finish();
-        int size = 0;
-        while (!deflater.finished()) {
-          size += deflater.deflate(packed, size, packed.length - size);
-        }
-        sizes.putLong(size);
-        parts.add(Arrays.copyOf(packed, size));
-      }
-    } finally {
-      deflater.end();
+    for (int from = 0; from < count; from += perBlock) {
+      int taken = Math.min(perBlock, count - from);
+      source.copy(from, taken, littleEndian(plain));
+      int size = packer.pack(plain, taken * width, packed);
+      sizes.putLong(size);
+      parts.add(Arrays.copyOf(packed, size));
     }
   }
 
   /** Returns an array of doubles. */
   public static DataArray of(String name, int components, double[] values) {
-    // The digits of a vector or tensor field never repeat, so a search for matches is wasted.
     return new DataArray(
         attributes("Float64", name, components),
         values.length,
         Double.BYTES,
-        components > 1 ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY,
+        components > 1 ? ZeroPacker::pack : DataArray::deflate,
         (from, count, into) -> into.asDoubleBuffer().put(values, from, count));
   }
 
@@ -70,7 +61,7 @@ public final class DataArray {
         attributes("Int32", name, 1),
         values.length,
         Integer.BYTES,
-        Deflater.DEFAULT_STRATEGY,
+        DataArray::deflate,
         (from, count, into) -> into.asIntBuffer().put(values, from, count));
   }
 
@@ -79,12 +70,27 @@ public final class DataArray {
         attributes("UInt8", name, 1),
         values.length,
         Byte.BYTES,
-        Deflater.DEFAULT_STRATEGY,
+        DataArray::deflate,
         (from, count, into) -> into.put(values, from, count));
   }
 
   static ByteBuffer littleEndian(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static int deflate(byte[] plain, int length, byte[] packed) {
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try {
+      deflater.setInput(plain, 0, length);
+      deflater.finish();
+      int size = 0;
+      while (!deflater.finished()) {
+        size += deflater.deflate(packed, size, packed.length - size);
+      }
+      return size;
+    } finally {
+      deflater.end();
+    }
   }
 
   private static String attributes(String type, String name, int components) {
