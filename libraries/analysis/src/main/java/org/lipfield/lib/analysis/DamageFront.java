@@ -23,6 +23,11 @@ final class DamageFront {
   private final double[] resistance;
 
   private final double[][] weights;
+
+  /** For each kind of driving energy, whether any element has had a weight for it. */
+  private final boolean[] matters;
+
+  private final double[] slopes;
   private final double[] saved;
 
   /** The elements that the solver last knew with a falling energy, or with another dₙ. */
@@ -40,6 +45,8 @@ final class DamageFront {
     damage = new double[previous.length];
     resistance = new double[previous.length];
     weights = new double[driving.length][previous.length];
+    matters = new boolean[driving.length];
+    slopes = new double[previous.length];
     saved = new double[driving.length];
     changed = new IndexSet(previous.length);
   }
@@ -92,14 +99,22 @@ final class DamageFront {
 
   private void findOverdriven() {
     overdriven.clear();
-    for (int element = 0; element < resistance.length; element++) {
-      double slope = resistance[element];
-      for (int kind = 0; kind < driving.length; kind++) {
-        slope += weights[kind][element] * driving[kind][element];
+    System.arraycopy(resistance, 0, slopes, 0, slopes.length);
+    for (int kind = 0; kind < driving.length; kind++) {
+      if (matters[kind]) {
+        addProducts(weights[kind], driving[kind], slopes);
       }
-      if (slope < 0 && damage[element] < 1) {
+    }
+    for (int element = 0; element < slopes.length; element++) {
+      if (slopes[element] < 0 && damage[element] < 1) {
         overdriven.add(element);
       }
+    }
+  }
+
+  private static void addProducts(double[] a, double[] b, double[] sums) {
+    for (int k = 0; k < sums.length; k++) {
+      sums[k] += a[k] * b[k];
     }
   }
 
@@ -121,6 +136,7 @@ final class DamageFront {
       driving[kind][element] = trial;
       weights[kind][element] =
           (potential.slope(element, damage[element]) - resistance[element]) / trial;
+      matters[kind] |= weights[kind][element] != 0;
       driving[kind][element] = 0;
     }
     for (int kind = 0; kind < driving.length; kind++) {

@@ -3,16 +3,15 @@ package org.lipfield.lib.fem;
 import java.util.Arrays;
 import org.lipfield.api.model.MaterialPoint;
 import org.lipfield.lib.numerics.Incidence;
-import org.lipfield.lib.numerics.IntList;
 import org.lipfield.lib.numerics.ReusableLoop;
 
 /**
  * The forces ∫ Bᵀ σ dV of a moving body, and what drives its damage, from one pass over the
- * elements. Each element writes its own forces and each node sums them in a fixed order, so they do
- * not depend on the number of threads. Nothing is allocated.
+ * elements. Each of the {@link Tiles} sums its own forces, and each node sums its copies in a fixed
+ * order, so they do not depend on the number of threads. Nothing is allocated.
  */
 final class InternalForces {
-  private static final int ELEMENTS_PER_TASK = 2048;
+  private static final int ELEMENTS_PER_TASK = 8192;
 
   /** For each kind of driving energy, its mean in each element. */
   final double[][] driving;
@@ -21,51 +20,76 @@ final class InternalForces {
   final double[] thermalForces;
 
   private final Body body;
+  private final int dimension;
   private final double[] displacement;
+  private final Tiles tiles;
+  private final LinearSimplices simplices;
 
-  /** Where each element's forces start in {@link #atCorners}. */
-  private final int[] starts;
+  /** Each component of the displacement of each copy of a node. */
+  private final double[] copiedDisplacement;
 
-  private final double[] atCorners;
+  private final double[] copiedForces;
+  private final Incidence copies;
 
-  /** For each node, where the force of each of its elements is. */
-  private final Incidence sources;
+  /** The node at each position of {@link #copies}. */
+  private final int[] copiedNodes;
 
-  private final ElementValues[] cursors;
-  private final ReusableLoop loop;
+  private final Cursor[] cursors;
+  private final ReusableLoop evaluating;
+  private final ReusableLoop reordering;
   private double[] reached;
+
+  /** What a thread needs to evaluate an element. */
+  private record Cursor(ElementValues element, double[] forces, double[] strain) {}
 
   /** Follows an array with each component of the mesh's displacement. */
   InternalForces(Body body, double[] displacement) {
     this.body = body;
     this.displacement = displacement;
+    dimension = body.dimension;
     driving = new double[body.drivingCount()][body.elementCount()];
     thermalForces = new double[body.loads.temperature.length];
-    starts = new int[body.elementCount() + 1];
-    IntList nodes = new IntList();
-    for (int element = 0; element < body.elementCount(); element++) {
-      for (int corner = 0; corner < body.mesh.cornerCount(element); corner++) {
-        nodes.add(body.mesh.node(element, corner));
-      }
-      starts[element + 1] = body.dimension * nodes.size();
-    }
-    atCorners = new double[starts[body.elementCount()]];
-    sources =
-        new Incidence(
-            body.mesh.nodeCount(), nodes.size(), corner -> 1, (corner, k) -> nodes.get(corner));
-    loop = new ReusableLoop(body.elementCount(), ELEMENTS_PER_TASK, this::evaluate);
-    cursors = new ElementValues[loop.parts()];
+    tiles = new Tiles(body.mesh);
+    simplices = new LinearSimplices(body, tiles);
+    int[] nodes = tiles.nodes;
+    copiedDisplacement = new double[dimension * nodes.length];
+    copiedForces = new double[copiedDisplacement.length];
+    copies =
+        new Incidence(body.mesh.nodeCount(), nodes.length, copy -> 1, (copy, k) -> nodes[copy]);
+    copiedNodes = Arrays.stream(nodes).sorted().toArray();
+    evaluating = new ReusableLoop(tiles.count(), 2, this::evaluate);
+    reordering =
+        new ReusableLoop(
+            body.elementCount(),
+            ELEMENTS_PER_TASK,
+            (part, from, to) -> simplices.copyDriving(from, to, driving[0], driving[1]));
+    cursors = new Cursor[evaluating.parts()];
     reached = new double[body.states.size()];
+  }
+
+  /** Takes the materials and the damage that the body has. */
+  void start() {
+    for (int element = 0; element < body.elementCount(); element++) {
+      simplices.update(element);
+    }
   }
 
   /** Evaluates every element. */
   void evaluate() {
-    loop.run();
+    evaluating.run();
+    if (driving.length > 1) {
+      reordering.run();
+    }
   }
 
-  /** Evaluates an element again, after its damage has changed. */
-  void evaluate(int element) {
-    evaluate(0, element, element + 1);
+  /** Gives an element of the body a damage, and replaces its forces. */
+  void setDamage(int element, double damage) {
+    if (damage != body.damage(element)) {
+      integrate(cursors[0], tiles.places[element], -1);
+      body.setDamage(element, damage);
+      simplices.update(element);
+      integrate(cursors[0], tiles.places[element], 1);
+    }
   }
 
   /** Makes the history that the points have reached the one that they start from. */
@@ -75,42 +99,74 @@ final class InternalForces {
     reached = free;
   }
 
-  /** Writes the internal force on each component of a node. */
-  void sum(int node, double[] forces) {
-    int dimension = body.dimension;
+  /** Writes the internal force on each component of a range of nodes. */
+  void sum(int from, int to, double[] forces) {
+    Arrays.fill(forces, dimension * from, dimension * to, 0);
     for (int axis = 0; axis < dimension; axis++) {
-      double sum = 0;
-      for (int k = sources.start(node); k < sources.end(node); k++) {
-        sum += atCorners[dimension * sources.cell(k) + axis];
+      for (int k = copies.start(from), end = copies.start(to); k < end; k++) {
+        forces[dimension * copiedNodes[k] + axis] +=
+            copiedForces[dimension * copies.cell(k) + axis];
       }
-      forces[dimension * node + axis] = sum;
     }
   }
 
   private void evaluate(int part, int from, int to) {
     if (cursors[part] == null) {
       // Made by the thread that uses it, so that no two threads write to one cache line.
-      cursors[part] = new ElementValues(body, true);
+      cursors[part] =
+          new Cursor(
+              new ElementValues(body, true),
+              new double[ElementValues.MAX_DOFS],
+              new double[body.components]);
     }
-    ElementValues element = cursors[part];
-    Arrays.fill(atCorners, starts[from], starts[to], 0);
-    for (int index = from; index < to; index++) {
-      element.selectDisplaced(index, displacement);
-      MaterialPoint point = element.point;
+    for (int tile = from; tile < to; tile++) {
+      startCopies(tiles.firstCopy(tile), tiles.firstCopy(tile + 1));
+      addForces(cursors[part], tiles.firstPlace(tile), tiles.firstPlace(tile + 1));
+    }
+  }
 
-      for (int number = 0; number < element.points(); number++) {
-        double weight = element.moveTo(number);
-        element.respond();
-        element.addForces(atCorners, starts[index]);
-        element.storeState(reached);
-        element.addDriving(driving);
-        if (thermalForces.length > 0) {
-          double trace =
-              point.stress[0] + point.stress[1] + element.model().transverseStress(point);
-          thermalForces[index] =
-              (number == 0 ? 0 : thermalForces[index])
-                  - weight * body.zone(index).expansion() * trace;
-        }
+  private void startCopies(int from, int to) {
+    Arrays.fill(copiedForces, dimension * from, dimension * to, 0);
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int copy = from; copy < to; copy++) {
+        copiedDisplacement[dimension * copy + axis] =
+            displacement[dimension * tiles.nodes[copy] + axis];
+      }
+    }
+  }
+
+  private void addForces(Cursor cursor, int from, int to) {
+    for (int place = from; place < to; place++) {
+      if (!simplices.addForces(place, copiedDisplacement, copiedForces, cursor.strain())) {
+        integrate(cursor, place, 1);
+      }
+    }
+  }
+
+  /** Adds the forces of an element of any shape and material, with a sign. */
+  private void integrate(Cursor cursor, int place, double sign) {
+    int index = tiles.elements[place];
+    ElementValues element = cursor.element();
+    double[] forces = cursor.forces();
+    element.selectDisplaced(index, displacement);
+    Arrays.fill(forces, 0, element.dofs(), 0);
+    MaterialPoint point = element.point;
+    for (int number = 0; number < element.points(); number++) {
+      double weight = element.moveTo(number);
+      element.respond();
+      element.addForces(forces, 0);
+      element.storeState(reached);
+      element.addDriving(driving);
+      if (thermalForces.length > 0) {
+        double trace = point.stress[0] + point.stress[1] + element.model().transverseStress(point);
+        thermalForces[index] =
+            (number == 0 ? 0 : thermalForces[index])
+                - weight * body.zone(index).expansion() * trace;
+      }
+    }
+    for (int at = tiles.firstCorners[place], dof = 0; dof < element.dofs(); at++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        copiedForces[dimension * tiles.corners[at] + axis] += sign * forces[dof++];
       }
     }
   }

@@ -109,6 +109,7 @@ public final class Motion {
       velocity[component] = body.loads.moves(component) ? velocity[component] : 0;
     }
     step = 0;
+    forces.start();
     forces.evaluate();
     accelerate();
     work = 0;
@@ -140,9 +141,7 @@ public final class Motion {
 
   /** Takes the damage of an element. */
   public void setDamage(int element, double damage) {
-    if (body.setDamage(element, damage)) {
-      forces.evaluate(element);
-    }
+    forces.setDamage(element, damage);
   }
 
   /** Ends the time step, with the damage as it now is. */
@@ -206,11 +205,9 @@ public final class Motion {
   /** v += a Δt / 2, with the new forces. */
   private void accelerate(int from, int to) {
     double[] applied = body.loads.forces;
-    for (int node = from; node < to; node++) {
-      forces.sum(node, internal);
-      for (int k = dimension * node; k < dimension * (node + 1); k++) {
-        velocity[k] += step / 2 * mobility[k] * (applied[k] - internal[k]);
-      }
+    forces.sum(from, to, internal);
+    for (int k = dimension * from; k < dimension * to; k++) {
+      velocity[k] += step / 2 * mobility[k] * (applied[k] - internal[k]);
     }
   }
 }
