@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests are short, so the optimising compiler would cost them more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow</argLine>
+    <!-- The JUnit tags that are left to the profile "distribution". -->
+    <excludedGroups>slow</excludedGroups>
     <formatter.version>1.28.0</formatter.version>
     <bnd.version>7.2.1</bnd.version>
     <p2.version>2.7.5</p2.version>
@@ -113,6 +115,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>distribution</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <!-- No version of the formatter runs on both Java 17 and Java 25. -->
     <profile>
       <id>java-25</id>

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.simulation.Outcome;
 
 /** The report in a real browser, used with the keyboard and the mouse. */
+@Tag("slow")
 class ReportPageIT {
   /** The canvas is read through a copy, since Chromium warns of reading one twice. */
   private static final String PIXELS =

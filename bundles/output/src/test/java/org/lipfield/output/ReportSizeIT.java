@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lipfield.api.simulation.Outcome;
@@ -15,6 +16,7 @@ import org.lipfield.output.report.Report;
 import org.lipfield.output.report.SavedSteps;
 
 /** The page's size does not follow the run's. */
+@Tag("slow")
 class ReportSizeIT {
   @TempDir Path folder;
 

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The stand-alone archive, as someone without the checkout or a JDK gets it. */
+@Tag("slow")
 class ArchiveIT {
   private static final String NAME = "lipfield-" + Program.VERSION;
   private static final Path ARCHIVES = Path.of(System.getProperty("lipfield.archives"));

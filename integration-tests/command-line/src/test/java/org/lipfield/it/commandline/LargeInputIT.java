@@ -7,10 +7,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Inputs far larger than any model needs get a clear answer in a small heap. */
+@Tag("slow")
 class LargeInputIT {
   private static final String TRIANGLE =
       "*Node\n1, 0., 0.\n2, 1., 0.\n3, 0., 1.\n*Element, type=CPE3\n1, 1, 2, 3\n";

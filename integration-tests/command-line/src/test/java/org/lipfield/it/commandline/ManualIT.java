@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * other {@code ./lipfield} line in a block fenced as <code>```sh</code> is not run, but its command
  * and its options must exist.
  */
+@Tag("slow")
 class ManualIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh( test)?\\n(.*?)^ *```");
   private static final Pattern CALL = Pattern.compile("(?m)\\./lipfield ([a-z]+)([^#|\\n]*)");

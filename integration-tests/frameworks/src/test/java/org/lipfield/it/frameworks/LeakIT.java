@@ -15,6 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** Bundles that have been swapped out leave nothing behind, even while the run goes on. */
+@Tag("slow")
 final class LeakIT {
   private static final int SWAPS = 100;
 

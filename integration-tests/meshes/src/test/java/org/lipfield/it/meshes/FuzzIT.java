@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,6 +22,7 @@ import org.lipfield.lib.topology.Shapes;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 
 /** Every damaged file ends in a clear error, or in a mesh that has a usable Lip-mesh. */
+@Tag("slow")
 class FuzzIT {
   private static final int MUTANTS = Integer.getInteger("mutants", 400);
   private static final List<String> TOKENS =
