@@ -93,6 +93,17 @@ class ConstitutiveModelTest {
   }
 
   @Test
+  void noPluginReplacesTheElasticModel() throws IOException {
+    Path file = BAR.write(folder, TENSION);
+    wiring.simulation.addModel(
+        new Counting("count", point -> point.stress[0] = Double.NaN),
+        Map.of("lipfield.name", "elastic", "service.ranking", 1000));
+
+    assertArrayEquals(
+        Trial.of(file).lastStep().stress(), Trial.of(wiring, file).lastStep().stress());
+  }
+
+  @Test
   void stateIsRolledBackWhenAStepIsCut() throws IOException {
     wiring.simulation.addModel(new Counting("count", point -> {}), Wiring.named("mine"));
     Trial run =

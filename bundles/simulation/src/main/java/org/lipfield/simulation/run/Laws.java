@@ -135,7 +135,8 @@ final class Laws {
       Optional<Provider<ConstitutiveModel>> plugged =
           Optional.ofNullable(modelsInUse.get(definition.model()))
               .filter(Provider::isPresent)
-              .or(() -> models.named(definition.model()));
+              .or(() -> models.named(definition.model()))
+              .filter(each -> !each.name().equals(Zone.ELASTIC));
       plugged.ifPresent(each -> pluggedModels.put(each.name(), each));
       Optional<ConstitutiveModel> model =
           plugged
@@ -159,8 +160,7 @@ final class Laws {
         });
     pluggedModels.forEach(
         (model, provider) -> {
-          if (!model.equals(Zone.ELASTIC)
-              && modelsInUse.getOrDefault(model, provider) != provider) {
+          if (modelsInUse.getOrDefault(model, provider) != provider) {
             log.log(new Swap(Services.MODEL, model, model, model + " was updated"));
           }
         });

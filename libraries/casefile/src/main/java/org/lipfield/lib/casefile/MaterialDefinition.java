@@ -81,13 +81,15 @@ public record MaterialDefinition(
     return new Zone(name, provider.name(), model, made, damages, density, expansion);
   }
 
-  /** Returns the model of a name. {@code elastic} is there even when no bundle provides it. */
+  /**
+   * Returns the model of a name. {@code elastic} is always ours, since the solvers rely on what it
+   * is.
+   */
   public static Optional<ConstitutiveModel> model(
       String name, ProviderRegistry<ConstitutiveModel> models) {
-    return models
-        .named(name)
-        .map(Provider::service)
-        .or(() -> Optional.of(MaterialModel.ELASTIC).filter(elastic -> name.equals(Zone.ELASTIC)));
+    return name.equals(Zone.ELASTIC)
+        ? Optional.of(MaterialModel.ELASTIC)
+        : models.named(name).map(Provider::service);
   }
 
   /**

@@ -153,7 +153,7 @@ final class Body {
     drivingCount = given.drivingCount();
     trusted = new boolean[zones.length];
     for (int zone = 0; zone < zones.length; zone++) {
-      trusted[zone] = zones[zone].isElastic() && stateSizes[zone] == 0;
+      trusted[zone] = zones[zone].isElastic();
     }
     for (int element = 0; element < damage.length; element++) {
       classify(element);
