@@ -68,7 +68,7 @@ final class BoxedObjective {
     double greatest = 0;
     for (int i = 0; i < x.length; i++) {
       if (lower[i] == upper[i]) {
-        gradient[i] = slopes[i] = forces[i] = 0;
+        gradient[i] = forces[i] = 0;
         stiffness[i] = NormalMatrix.FIXED;
         continue;
       }

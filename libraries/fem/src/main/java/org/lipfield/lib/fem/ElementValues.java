@@ -140,8 +140,8 @@ final class ElementValues {
   }
 
   /** Adds the current point's share of ∫ Bᵀ σ dV to the forces on the element's corners. */
-  void addForces(double[] forces, int to) {
-    body.operator.addForces(shape, at + 1, corners, shape[at], point.stress, forces, to);
+  void addForces(double[] forces) {
+    body.operator.addForces(shape, at + 1, corners, shape[at], point.stress, forces, 0);
   }
 
   /**
@@ -154,7 +154,7 @@ final class ElementValues {
       for (int k = 0; k < column.length; k++) {
         column[k] -= point.strain[k];
       }
-      addForces(forces, 0);
+      addForces(forces);
     }
     addForcesOfColumn(forces, 0);
   }

@@ -102,7 +102,7 @@ public final class Fields {
       element.respond();
       storedEnergy += thickness * weight * point.energy;
       plasticWork += thickness * weight * point.plasticWork;
-      element.addForces(atCorners, 0);
+      element.addForces(atCorners);
       element.storeState(states);
       addTensors(element.model(), point, weight / volume, at);
       addVariables(element.model(), point, weight / volume, index, body.elementCount());

@@ -69,6 +69,7 @@ final class InternalForces {
 
   /** Takes the materials and the damage that the body has. */
   void start() {
+    Arrays.fill(cursors, null); // An idle one would keep a replaced law's bundle alive.
     for (int element = 0; element < body.elementCount(); element++) {
       simplices.update(element);
     }
@@ -154,7 +155,7 @@ final class InternalForces {
     for (int number = 0; number < element.points(); number++) {
       double weight = element.moveTo(number);
       element.respond();
-      element.addForces(forces, 0);
+      element.addForces(forces);
       element.storeState(reached);
       element.addDriving(driving);
       if (thermalForces.length > 0) {

@@ -5,7 +5,7 @@ import java.util.zip.Adler32;
 
 /**
  * Deflates doubles, of which only the zeros are shortened. The digits of a vector or tensor field
- * never repeat, and zlib takes ten times as long to find that out, even with no search for matches.
+ * seldom repeat, and zlib takes far longer to find that out, even with no search for matches.
  *
  * <p>The stream is that of RFC 1950, and holds one block with the fixed codes of RFC 1951.
  */
