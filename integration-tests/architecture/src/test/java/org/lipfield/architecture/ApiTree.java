@@ -37,6 +37,11 @@ final class ApiTree {
   static Data of(Path bundle) throws Exception {
     try (Jar jar = new Jar(bundle.toFile())) {
       Data api = new DiffPluginImpl().tree(jar).get("<api>").serialize();
+      // bnd lists the class versions of supertypes too, and so that of the JDK which runs it.
+      api.children =
+          Stream.of(api.children)
+              .filter(child -> child.type != Type.CLASS_VERSION)
+              .toArray(Data[]::new);
       refine(api, Bundle.classesIn(Stream.of(bundle)));
       return api;
     }
