@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.lipfield.lib.resultfiles.vtk.Grid;
 import org.lipfield.output.drawing.Resources;
 
 /** meshio and VTK find in our VTU files exactly what was put in. */
+@Tag("slow")
 class ForeignReadersIT {
   @TempDir Path folder;
 

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lipfield.it.frameworks.Build;
 
 /** Follows the two guides, with the commands and the output that they show. */
+@Tag("slow")
 final class TutorialsIT {
   private static final String PROVIDER_GUIDE = "writing-a-provider.md";
   private static final String HOST_GUIDE = "host-integration.md";

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.lipfield.api.simulation.History;
@@ -16,6 +17,7 @@ import org.lipfield.lib.text.Numbers;
 
 /** The tapered double cantilever beam, against the reference and against Griffith's theory. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("slow")
 class TdcbIT {
   private static final Case TDCB = Case.example("tdcb/case.toml");
   private static final String FORCE = "top-pin.fy";
