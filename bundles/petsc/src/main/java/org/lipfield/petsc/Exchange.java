@@ -6,12 +6,15 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
@@ -27,11 +30,13 @@ final class Exchange {
   private static final String SCRIPT = "worker.py";
 
   private final Path folder;
+  private final Optional<Sweeper> sweeper;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
   /** Makes a folder that only this user can open. */
   Exchange(Path parent) throws IOException {
     folder = Files.createTempDirectory(parent, "lipfield-petsc-").toAbsolutePath();
+    sweeper = Sweeper.of(folder);
   }
 
   Path script() {
@@ -66,14 +71,14 @@ final class Exchange {
   }
 
   void delete() {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);
       }
-      Files.delete(folder);
-    } catch (IOException ignored) {
-      // Workers that end in good order have removed it themselves.
+    } catch (IOException | UncheckedIOException ignored) {
+      // It is gone already, or stays as a temporary folder that no run reads.
     }
+    sweeper.ifPresent(Sweeper::dismiss);
   }
 
   private void writeInts(String name, int count, IntUnaryOperator value) throws IOException {

@@ -78,7 +78,7 @@ final class Workers {
     kill();
   }
 
-  /** Kills the ranks first, since they would take the end of their input for the end of the run. */
+  /** Kills the ranks first, since they cannot be found once their launcher is gone. */
   void kill() {
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     process.destroyForcibly().onExit().join();

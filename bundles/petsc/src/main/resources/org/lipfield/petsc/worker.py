@@ -1,10 +1,9 @@
 """One rank of Lipfield's PETSc workers. The arrays are files beside this one.
 
 Rank 0 reads requests "CHANGED RESET RELATIVE ENERGY" and answers "solved ITERATIONS", or with the
-reason why PETSc stopped. When its input ends, all ranks do, and the folder is removed.
+reason why PETSc stopped. When its input ends, all ranks do. The folder stays for any successors.
 """
 import os
-import shutil
 import sys
 import time
 from pathlib import Path
@@ -18,8 +17,10 @@ def answer(text: str) -> None:
 
 def fail(kind: type, error: BaseException, trace: object) -> None:
     """Leaves without MPI_Finalize, which would wait for the others. The launcher ends them."""
-    answer(f"failed: {kind.__name__}: {error}")
-    os._exit(1)
+    try:
+        answer(f"failed: {kind.__name__}: {error}")
+    finally:  # No one reads the answer if Lipfield was killed.
+        os._exit(1)
 
 
 sys.excepthook = fail
@@ -187,23 +188,15 @@ def main() -> None:
             options[name] = value
     solver = Solver() if len(read("nodes", "<i4")) else None
     outcome = "ready"
-    try:
-        while True:
-            if WORLD.rank == 0:
-                answer(outcome)
-            request = next_request()
-            if not request:
-                break
-            changed, reset, relative, energy = request
-            outcome = solver.solve(
-                changed == "true", reset == "true", float(relative), float(energy)
-            )
-            PETSc.garbage_cleanup()
-    except BrokenPipeError:  # Lipfield was killed during a solve.
-        shutil.rmtree(FOLDER, ignore_errors=True)
-        os._exit(1)
-    if WORLD.rank == 0:
-        shutil.rmtree(FOLDER, ignore_errors=True)
+    while True:
+        if WORLD.rank == 0:
+            answer(outcome)
+        request = next_request()
+        if not request:
+            return
+        changed, reset, relative, energy = request
+        outcome = solver.solve(changed == "true", reset == "true", float(relative), float(energy))
+        PETSc.garbage_cleanup()
 
 
 main()

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +61,38 @@ class PetscIT {
       double largest = Arrays.stream(direct.column(name)).max().orElseThrow();
       assertArrayEquals(direct.column(name), petsc.column(name), TOLERANCE * largest, name);
     }
+  }
+
+  @Test
+  void aKilledRunLeavesNoWorkerAndNoFolder() throws Exception {
+    Path exchange = Files.createDirectory(folder.resolve("exchange"));
+    Program program =
+        Program.in(folder)
+            .with("LIPFIELD_MPIRUN", "")
+            .with("LIPFIELD_PETSC_FOLDER", exchange.toString());
+    requirePetsc(program);
+
+    try (Running run = program.start("run", CASE, PETSC, "--out=killed")) {
+      run.await(() -> hasSolution(exchange));
+      assertTrue(mentionedByAProcess(exchange));
+    }
+    long deadline = System.nanoTime() + Running.PATIENCE.toNanos();
+    while (mentionedByAProcess(exchange) && System.nanoTime() - deadline < 0) {
+      Thread.sleep(20);
+    }
+    assertFalse(mentionedByAProcess(exchange));
+    assertArrayEquals(new String[0], exchange.toFile().list());
+  }
+
+  private static boolean hasSolution(Path exchange) throws IOException {
+    try (Stream<Path> systems = Files.list(exchange)) {
+      return systems.anyMatch(system -> Files.exists(system.resolve("solution")));
+    }
+  }
+
+  private static boolean mentionedByAProcess(Path path) {
+    return ProcessHandle.allProcesses()
+        .anyMatch(process -> process.info().commandLine().orElse("").contains(path.toString()));
   }
 
   private long[] launchers() throws IOException {

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 /** A process under way. Closing it kills it, so that a failed test leaves none behind. */
 final class Running implements AutoCloseable {
   /** Only a hang takes this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final Path out = Files.createTempFile("lipfield", ".out");
   private final Path err = Files.createTempFile("lipfield", ".err");
