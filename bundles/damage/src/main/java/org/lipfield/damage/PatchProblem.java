@@ -34,9 +34,9 @@ final class PatchProblem implements Problem, Potential {
     double[] sizes = new double[vertices.length];
     for (int k = 0; k < sizes.length; k++) {
       int vertex = vertices[k];
-      sizes[k] =
-          mesh.measure(vertex)
-              * (Math.abs(request.slope(vertex, 0)) + request.curvature(vertex, 0));
+      double first = request.slope(vertex, 0);
+      double meanCurvature = request.slope(vertex, 1) - first;
+      sizes[k] = mesh.measure(vertex) * (Math.abs(first) + meanCurvature);
     }
     Arrays.sort(sizes);
     for (int k = (sizes.length - 1) / 2; k < sizes.length; k++) {
