@@ -13,7 +13,7 @@ import org.lipfield.lib.numerics.projection.NormalMatrix;
  */
 final class BoxedObjective {
   /** Keeps the Newton matrix definite where the objective is linear and nothing is active. */
-  private static final double LEAST_CURVATURE = 1e-4;
+  static final double LEAST_CURVATURE = 1e-4;
 
   /** A move over which the objective is taken for quadratic in a line search. */
   private static final double SMALL_MOVE = 1e-2;

@@ -14,8 +14,9 @@ import org.lipfield.lib.numerics.projection.SlopeOperator;
  * The main loop: minimise the augmented Lagrangian roughly by semismooth Newton steps, move the
  * multipliers to the forces of its penalties, and stiffen the penalties.
  *
- * <p>Each solve starts with soft penalties, under which Newton's method finds a new active set in
- * few steps. Once it is found, stiff ones make the multipliers converge superlinearly.
+ * <p>If one step does not solve a problem, the active set has moved, and the {@link CentralPath}
+ * finds it. That answer will do for a rough tolerance. For a tight one the loop goes on from there,
+ * with soft penalties and then with stiff ones, under which the multipliers converge superlinearly.
  */
 final class MultiplierMethod implements ConvexProjector.Workspace {
   private static final double FIRST_PENALTY = 10;
@@ -49,9 +50,13 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
   private final SlopeOperator operator;
   private final SlopePenalty slopes;
   private final BoxedObjective objective;
+  private final CentralPath path;
   private final double[] x;
   private final double[] gradient;
   private final double[] step;
+
+  /** The fall of the augmented Lagrangian that the last Newton step foresaw. */
+  private double decrement;
 
   MultiplierMethod(SlopeConstraints constraints, LinearSolver linear) {
     int size = constraints.vertexCount();
@@ -59,6 +64,7 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
     matrix = new NormalMatrix(constraints, operator, linear);
     slopes = new SlopePenalty(operator);
     objective = new BoxedObjective(size);
+    path = new CentralPath(operator, matrix, size);
     x = new double[size];
     gradient = new double[size];
     step = new double[size];
@@ -83,6 +89,17 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
         slopes.copyForces(multipliers);
         objective.snap(x, tolerance / (2 * operator.gain()), field);
         return Status.SOLVED;
+      }
+      if (steps == 1
+          && path.follow(problem, Math.max(tolerance, ROUGH), decrement, x, multipliers)) {
+        System.arraycopy(x, 0, field, 0, x.length);
+        if (tolerance >= ROUGH) {
+          return Status.SOLVED;
+        }
+        start(problem, field, multipliers);
+        penalty = FIRST_PENALTY;
+        stepped = false;
+        continue;
       }
       boolean balanced = imbalance <= Math.max(tolerance, ROUGHLY * violation * Math.sqrt(penalty));
       if (stepped && balanced && !admissible) {
@@ -136,7 +153,8 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
     if (!matrix.factor()) {
       return false;
     }
-    double length = search(direction());
+    decrement = -direction();
+    double length = search(-decrement);
     for (int i = 0; i < x.length; i++) {
       x[i] += length * step[i];
     }

@@ -94,6 +94,20 @@ public final class SlopeOperator {
     }
   }
 
+  /** Sets {@code out} to a vector in the range of A, with each constraint's part scaled. */
+  public void scale(double[] factors, double[] u, double[] out) {
+    if (rows == 2) {
+      for (int c = 0; c < count; c++) {
+        out[2 * c] = factors[c] * u[2 * c];
+        out[2 * c + 1] = factors[c] * u[2 * c + 1];
+      }
+      return;
+    }
+    for (int row = 0; row < rows * count; row++) {
+      out[row] = factors[row / rows] * u[row];
+    }
+  }
+
   /** Returns the dot product of constraint c's parts of two vectors in the range of A. */
   public double dot(int c, double[] u, double[] v) {
     if (rows == 2) {
