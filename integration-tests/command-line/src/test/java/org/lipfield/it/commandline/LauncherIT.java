@@ -79,12 +79,15 @@ class LauncherIT {
   @Test
   void theProgressBarCannotWrapInANarrowedTerminal() throws Exception {
     Strip.writeCase(folder);
-    String err =
-        Program.in(folder)
-            .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dlipfield.columns=200")
-            .run("run", ".")
-            .succeeds()
-            .err();
+    Program program =
+        Program.in(folder).with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dlipfield.columns=200");
+    String err = program.run("run", ".").succeeds().err();
+    // The bar is drawn at intervals, and a short run may end before the first.
+    try (Running run = program.start("run", ".", "--overwrite", "--set", "loading.steps=100000")) {
+      run.await("] step ");
+      run.pressCtrlC();
+      err += run.finish().says("--resume").err();
+    }
     assertTrue(err.contains("] step "), err);
     // Between these two escapes, a terminal cuts a line at its edge.
     assertFalse(err.replaceAll("\\e\\[\\?7l[^\n\\e]*\\e\\[\\?7h", "").contains("] step "), err);
