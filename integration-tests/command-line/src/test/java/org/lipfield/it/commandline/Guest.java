@@ -1,8 +1,8 @@
 package org.lipfield.it.commandline;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.jar.Attributes;
@@ -44,10 +44,12 @@ public final class Guest implements BundleActivator {
     headers.putValue("Bundle-SymbolicName", file.getFileName().toString());
     headers.putValue("Bundle-Activator", Guest.class.getName());
     headers.putValue("Import-Package", imports);
-    try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JarOutputStream jar = new JarOutputStream(bytes, manifest);
         InputStream code = Guest.class.getResourceAsStream("Guest.class")) {
       jar.putNextEntry(new JarEntry(Guest.class.getName().replace('.', '/') + ".class"));
       code.transferTo(jar);
     }
+    WatchedFiles.write(file, bytes.toByteArray());
   }
 }

@@ -32,7 +32,7 @@ final class HotSwapIT {
       run.await(() -> Files.exists(folder.resolve("braking")));
       Files.write(plugins.resolve("corrupt.jar"), Arrays.copyOf(visitor, visitor.length / 2));
       run.await("corrupt.jar is ignored");
-      Files.write(plugins.resolve("visitor.jar"), visitor);
+      WatchedFiles.write(plugins.resolve("visitor.jar"), visitor);
       run.await(() -> Files.exists(folder.resolve("solving")));
       Files.delete(plugins.resolve("visitor.jar"));
       run.finish().succeeds().says("visitor ranks highest", "visitor was removed");
