@@ -59,7 +59,9 @@ final class EmbeddedFelix {
   /** Starts a framework with more properties. */
   static EmbeddedFelix start(Map<String, String> settings) {
     try {
-      Path storage = Files.createTempDirectory("lipfield-embedded-");
+      // The name tells whose folder it is, among those of every process on the machine.
+      Path storage =
+          Files.createTempDirectory("lipfield-embedded-" + ProcessHandle.current().pid() + "-");
       try {
         return new EmbeddedFelix(storage, settings);
       } catch (IOException | BundleException | RuntimeException failure) {

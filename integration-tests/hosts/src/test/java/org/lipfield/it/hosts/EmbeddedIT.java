@@ -42,6 +42,7 @@ class EmbeddedIT {
     Set<Path> temporary = temporaryFolders();
     try (Lipfield plain = Lipfield.start()) {
       try (Lipfield extended = Lipfield.start(plugins)) {
+        assertEquals(temporary.size() + 2, temporaryFolders().size());
         assertEquals("active-set", projectorOf(plain));
         assertEquals("interior-point", projectorOf(extended));
         assertFalse(plain.names(DamageLaw.class).contains("early"));
@@ -133,9 +134,11 @@ class EmbeddedIT {
     return thrown;
   }
 
+  /** Returns only those of this process, since another may start or end a Lipfield meanwhile. */
   private static Set<Path> temporaryFolders() throws IOException {
+    String prefix = "lipfield-embedded-" + ProcessHandle.current().pid() + "-";
     try (Stream<Path> files = Files.list(Path.of(System.getProperty("java.io.tmpdir")))) {
-      return new HashSet<>(files.filter(f -> f.toString().contains("lipfield-embedded-")).toList());
+      return new HashSet<>(files.filter(f -> f.toString().contains(prefix)).toList());
     }
   }
 
