@@ -107,6 +107,16 @@ class GriffithTest {
   }
 
   @Test
+  void refusesSolids() throws IOException {
+    String toml =
+        TEARING.substring(0, TEARING.indexOf("[["))
+            + Trial.boundary("bottom", "y = 0", "ux = 0;uy = 0;uz = 0")
+            + Trial.boundary("top", "y = 0.5", "uy = 1");
+    Analysis analysis = wiring.load(new Block(new int[] {8, 2, 2}, 0.25, 8, 0).write(folder, toml));
+    assertRefused(() -> analysis.griffith("bottom"), "Griffith", "of a solid", "a plane model");
+  }
+
+  @Test
   void refusesDynamics() throws IOException {
     String toml = TEARING.replace("[loading]\nto = 3.0", "[dynamics]\nduration = 1.0");
     Analysis analysis = wiring.load(Grid.of(12, 4, 0.25).write(folder, toml), "material.density=1");
