@@ -2,6 +2,7 @@ package org.lipfield.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lipfield.simulation.Cases.assertRefused;
 import static org.lipfield.simulation.Cases.assertSays;
@@ -158,6 +159,24 @@ class DynamicsTest {
     Path file = BAR.write(folder, MATERIAL + boundary("end", "x = 0", "ux = 0.01"));
     assertSays(Trial.of(file).warnings("drifted").get(0), "dynamics.courant");
     assertEquals(List.of(), Trial.of(file, "dynamics.courant=0.1").warnings("drifted"));
+  }
+
+  /** The steady stress of this blow is just below the bar's strength. */
+  @Test
+  void struckFaceThatBreaksIsToldACureThatWorks() throws IOException {
+    String brittle =
+        MATERIAL.replace("Gc = 1e6", "Gc = 0.02").replace("poisson = 0.0", "poisson = 0.3");
+    Grid bar = Grid.of(60, 2, 0.1);
+    String sticking = boundary("face", "x = 0", "ux = \"0.09 * time\";uy = 0");
+    String sliding = boundary("face", "x = 0", "ux = \"0.09 * (time - 0.2 * tanh(5 * time))\"");
+    List<String> told = Trial.of(bar.write(folder, brittle + sticking)).warnings("held node");
+    Trial cured = Trial.of(bar.write(folder, brittle + sliding));
+
+    assertEquals(1, told.size());
+    assertSays(told.get(0), "\"face\"", "so that it can slide", "ramp the blow");
+    assertFalse(told.get(0).contains("plate"), told::toString);
+    assertEquals(0, cured.last("max_damage"));
+    assertEquals(List.of(), cured.outcome().warnings());
   }
 
   @Test

@@ -51,7 +51,11 @@ class MisleadingResultsTest {
     Trial run = Trial.of(Grid.of(8, 8, 0.125).write(folder, toml));
 
     assertEquals(1, run.warnings("at a loaded or held node").size());
-    assertSays(run.warnings("at a loaded or held node").get(0), "\"hook\"", "damage = false");
+    assertSays(
+        run.warnings("at a loaded or held node").get(0),
+        "\"hook\"",
+        "over a plate",
+        "damage = false");
   }
 
   @Test

@@ -6,6 +6,7 @@ import org.lipfield.api.law.Material;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.model.Boundary;
+import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.numerics.IndexSet;
 import org.lipfield.lib.topology.Domain;
@@ -91,12 +92,19 @@ final class CrushingWarnings {
             && carries(node, solution)
             && (isSmall(boundary, checked.length(element)) || endsAClamp(boundary, node))) {
           log.warn(
-              "%s of \"%s\", near %s, where the stress depends on the mesh. Spread the load over a plate, or keep that place sound with a [[region]] that has damage = false."
-                  .formatted(GRIP, boundary.name(), domain.placeOfNode(node)));
+              "%s of \"%s\", near %s, %s keep that place sound with a [[region]] that has damage = false."
+                  .formatted(GRIP, boundary.name(), domain.placeOfNode(node), causeAndCure()));
           return;
         }
       }
     }
+  }
+
+  /** A blow is no better spread over a plate: what breaks its face is the jump, or sticking. */
+  private String causeAndCure() {
+    return checked.loading() instanceof Loading.Dynamic
+        ? "where the stress depends on the mesh and on how suddenly the load comes. If that is a struck face, impose only its motion along the blow, so that it can slide, and ramp the blow with a formula in time. Otherwise"
+        : "where the stress depends on the mesh. Spread the load over a plate, or";
   }
 
   /** Tells whether earlier damage rises from an element to a ridge that is l or more away. */
