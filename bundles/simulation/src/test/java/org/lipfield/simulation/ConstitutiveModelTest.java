@@ -41,6 +41,8 @@ class ConstitutiveModelTest {
     "material.model=plastic", "material.yield_stress=2", "material.hardening=25", "loading.steps=4"
   };
 
+  private static final String IGNORED = "is ignored, since its name \"elastic\"";
+
   @TempDir Path folder;
   private final Wiring wiring = new Wiring();
 
@@ -99,8 +101,37 @@ class ConstitutiveModelTest {
         new Counting("count", point -> point.stress[0] = Double.NaN),
         Map.of("lipfield.name", "elastic", "service.ranking", 1000));
 
-    assertArrayEquals(
-        Trial.of(file).lastStep().stress(), Trial.of(wiring, file).lastStep().stress());
+    Trial own = Trial.of(file);
+    Trial plugged = Trial.of(wiring, file);
+
+    assertArrayEquals(own.lastStep().stress(), plugged.lastStep().stress());
+    assertEquals(List.of(), own.warnings(IGNORED));
+    assertEquals(1, plugged.warnings(IGNORED).size());
+    assertSays(plugged.warnings(IGNORED).get(0), Counting.class.getName(), "another lipfield.name");
+    assertSays(plugged.analysis().warnings().toString(), IGNORED);
+    assertEquals(List.of(), Trial.of(wiring, file, PLASTIC).warnings(IGNORED));
+  }
+
+  @Test
+  void pluginNamedElasticThatArrivesInARunIsToldOfOnce() throws IOException {
+    Path file = BAR.write(folder, TENSION);
+    Path out = folder.resolve("out");
+    Counting late = new Counting("count", point -> {});
+    Script script =
+        new Script()
+            .after(1, () -> wiring.simulation.addModel(late, Wiring.named("elastic")))
+            .stopAfter(3);
+    Outcome stopped = wiring.load(file, "loading.steps=5").run(script.into(out));
+    Outcome resumed =
+        wiring
+            .load(file, "loading.steps=5")
+            .run(RunOptions.into(out).withExisting(RunOptions.Existing.RESUME));
+
+    assertEquals(1, script.warnings.size());
+    assertSays(script.warnings.get(0), IGNORED);
+    assertEquals(script.warnings, stopped.warnings());
+    assertEquals(script.warnings, Cases.completed(resumed).warnings());
+    assertEquals(Map.of(), resumed.swaps());
   }
 
   @Test

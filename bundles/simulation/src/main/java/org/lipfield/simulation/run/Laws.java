@@ -16,6 +16,7 @@ import org.lipfield.api.law.ParameterException;
 import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.lib.casefile.Case;
 import org.lipfield.lib.casefile.MaterialDefinition;
+import org.lipfield.lib.casefile.ModelLookup;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.InstalledProviders;
@@ -35,7 +36,7 @@ final class Laws {
 
   private final Case checked;
   private final ProviderRegistry<DamageLaw> registry;
-  private final ProviderRegistry<ConstitutiveModel> models;
+  private final ModelLookup models;
   private final RunLog log;
 
   /** The law of the main material, and of each region that names none. */
@@ -52,7 +53,7 @@ final class Laws {
   Laws(Case checked, InstalledProviders providers, RunLog log) {
     this.checked = checked;
     registry = providers.laws();
-    models = providers.models();
+    models = new ModelLookup(providers.models());
     this.log = log;
     main = log.provider(Services.LAW).orElse(checked.definitions().get(0).law());
   }
@@ -68,6 +69,10 @@ final class Laws {
    * @throws SolveException if a law that the run needs is gone, or no longer takes its parameters
    */
   boolean refresh() {
+    // A plugin may have arrived since the case was checked.
+    models.warnings(checked.definitions()).stream()
+        .filter(warning -> !checked.warnings().contains(warning))
+        .forEach(log::warn);
     long deadline = System.nanoTime() + GRACE.toNanos();
     while (true) {
       if (followWish()) {
@@ -121,7 +126,7 @@ final class Laws {
   /** Makes every material anew, or else changes nothing and returns what is missing. */
   private Optional<String> adopt(String name) {
     Map<String, Provider<DamageLaw>> providers = new LinkedHashMap<>();
-    Map<String, Provider<ConstitutiveModel>> pluggedModels = new LinkedHashMap<>();
+    Map<String, Provider<ConstitutiveModel>> modelProviders = new LinkedHashMap<>();
     List<Zone> made = new ArrayList<>();
     for (MaterialDefinition definition : checked.definitions()) {
       String law = definition.ownLaw() ? definition.law() : name;
@@ -132,21 +137,16 @@ final class Laws {
       if (provider.isEmpty()) {
         return Optional.of("law \"" + law + "\"");
       }
-      Optional<Provider<ConstitutiveModel>> plugged =
+      Optional<Provider<ConstitutiveModel>> model =
           Optional.ofNullable(modelsInUse.get(definition.model()))
               .filter(Provider::isPresent)
-              .or(() -> models.named(definition.model()))
-              .filter(each -> !each.name().equals(Zone.ELASTIC));
-      plugged.ifPresent(each -> pluggedModels.put(each.name(), each));
-      Optional<ConstitutiveModel> model =
-          plugged
-              .map(Provider::service)
-              .or(() -> MaterialDefinition.model(definition.model(), models));
+              .or(() -> models.named(definition.model()));
       if (model.isEmpty()) {
         return Optional.of("model \"" + definition.model() + "\"");
       }
       providers.put(law, provider.get());
-      Zone zone = definition.with(provider.get(), model.get(), checked.hypothesis());
+      modelProviders.put(definition.model(), model.get());
+      Zone zone = definition.with(provider.get(), model.get().service(), checked.hypothesis());
       checked.commitments().get(made.size()).require(zone, definition.corrected());
       made.add(zone);
     }
@@ -158,7 +158,7 @@ final class Laws {
             log.log(new Swap(Services.LAW, law, law, law + " was updated"));
           }
         });
-    pluggedModels.forEach(
+    modelProviders.forEach(
         (model, provider) -> {
           if (modelsInUse.getOrDefault(model, provider) != provider) {
             log.log(new Swap(Services.MODEL, model, model, model + " was updated"));
@@ -166,7 +166,7 @@ final class Laws {
         });
     main = name;
     inUse = providers;
-    modelsInUse = pluggedModels;
+    modelsInUse = modelProviders;
     zones.clear();
     zones.addAll(made);
     return Optional.empty();

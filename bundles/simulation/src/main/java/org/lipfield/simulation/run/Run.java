@@ -188,7 +188,7 @@ public final class Run {
     History history = writer.flush(notes);
     timings.put("output", writer.elapsed());
     List<String> warnings =
-        Stream.concat(checked.warnings().stream(), notes.warnings().stream()).toList();
+        Stream.concat(checked.warnings().stream(), notes.warnings().stream()).distinct().toList();
     RunOutcome ending =
         new RunOutcome(
             status,

@@ -84,6 +84,7 @@ public final class CaseFile {
     SolverSettings solver =
         SolverTable.read(top.table("solver"), domain.dimension(), loading, providers);
     List<MaterialDefinition> definitions = materials.definitions();
+    warnings.addAll(new ModelLookup(providers.models()).warnings(definitions));
     int[] zoneIndex = Regions.assign(top.tables("region"), definitions, domain);
     IntPredicate damages = element -> definitions.get(zoneIndex[element]).damages();
     Materials zones = new Materials(materials.zones(), zoneIndex);

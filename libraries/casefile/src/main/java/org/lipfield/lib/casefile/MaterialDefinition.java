@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.lipfield.api.Services;
 import org.lipfield.api.law.DamageLaw;
@@ -18,7 +17,6 @@ import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.model.MaterialModel;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.Provider;
-import org.lipfield.lib.providers.ProviderRegistry;
 
 /**
  * A material as the case gives it, to be made with whichever provider has the law at the time.
@@ -79,17 +77,6 @@ public record MaterialDefinition(
               return whole;
             });
     return new Zone(name, provider.name(), model, made, damages, density, expansion);
-  }
-
-  /**
-   * Returns the model of a name. {@code elastic} is always ours, since the solvers rely on what it
-   * is.
-   */
-  public static Optional<ConstitutiveModel> model(
-      String name, ProviderRegistry<ConstitutiveModel> models) {
-    return name.equals(Zone.ELASTIC)
-        ? Optional.of(MaterialModel.ELASTIC)
-        : models.named(name).map(Provider::service);
   }
 
   /**

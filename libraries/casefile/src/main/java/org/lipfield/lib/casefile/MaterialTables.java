@@ -76,7 +76,9 @@ final class MaterialTables {
     Optional<Value> named = inherited(table, Services.MODEL);
     String modelName = named.map(Value::text).orElse(Zone.ELASTIC);
     ConstitutiveModel model =
-        MaterialDefinition.model(modelName, models)
+        new ModelLookup(models)
+            .named(modelName)
+            .map(Provider::service)
             .orElseThrow(() -> unknown(Services.MODEL, named.orElseThrow(), models.names()));
     try {
       MaterialDefinition definition =
