@@ -20,6 +20,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.providers</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
       <optional>true</optional>
@@ -86,6 +92,7 @@
               <artifactSet>
                 <includes>
                   <include>org.lipfield:org.lipfield.api</include>
+                  <include>org.lipfield:org.lipfield.lib.providers</include>
                   <include>org.lipfield:notices</include>
                   <include>org.apache.felix:org.apache.felix.framework</include>
                   <include>org.osgi:org.osgi.service.cm</include>
@@ -98,6 +105,12 @@
                     <include>META-INF/LICENSE</include>
                     <include>META-INF/NOTICE</include>
                     <include>META-INF/THIRD-PARTY-NOTICES.txt</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.lipfield:org.lipfield.lib.providers</artifact>
+                  <includes>
+                    <include>org/lipfield/lib/providers/choices/**</include>
                   </includes>
                 </filter>
                 <filter>

@@ -31,6 +31,7 @@
         <exclude>org.osgi:org.osgi.service.cm</exclude>
         <exclude>org.apache.felix:org.apache.felix.fileinstall</exclude>
         <exclude>org.lipfield:standalone</exclude>
+        <exclude>org.lipfield:org.lipfield.lib.providers</exclude>
         <exclude>org.lipfield:notices</exclude>
         <exclude>org.lipfield:launcher</exclude>
         <exclude>org.lipfield:org.lipfield.cli</exclude>

@@ -6,12 +6,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
+import org.lipfield.lib.providers.choices.ProviderLookup;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -27,14 +26,7 @@ record Registry(BundleContext context) {
 
   /** Returns the registrations of a service, best first. */
   <T> List<ServiceReference<T>> references(Class<T> type) {
-    try {
-      List<ServiceReference<T>> references =
-          new ArrayList<>(context.getServiceReferences(type, null));
-      references.sort(Comparator.reverseOrder());
-      return references;
-    } catch (InvalidSyntaxException impossible) {
-      throw new AssertionError(impossible);
-    }
+    return new ProviderLookup(context).ranked(type);
   }
 
   /** Returns the providers of a service, best first. */
@@ -68,10 +60,5 @@ record Registry(BundleContext context) {
     }
     context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(bundles);
     return bundles;
-  }
-
-  /** Returns the name by which a case or a configuration chooses a provider, or an empty one. */
-  static String nameOf(ServiceReference<?> provider) {
-    return Objects.toString(provider.getProperty(Services.NAME), "");
   }
 }

@@ -10,6 +10,7 @@ import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.Simulation;
 import org.lipfield.api.simulation.StepListener;
+import org.lipfield.lib.providers.choices.ProviderLookup;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
@@ -51,7 +52,7 @@ final class ServicesCommand implements Command {
         table.row(service.getSimpleName(), "(none)");
       }
       for (ServiceReference<?> provider : providers) {
-        String name = Registry.nameOf(provider);
+        String name = ProviderLookup.nameOf(provider);
         Bundle bundle = provider.getBundle();
         table.row(
             service.getSimpleName(),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
+import org.lipfield.lib.providers.choices.ProviderLookup;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;

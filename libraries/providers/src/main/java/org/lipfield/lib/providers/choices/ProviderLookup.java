@@ -1,4 +1,4 @@
-package org.lipfield.embedded;
+package org.lipfield.lib.providers.choices;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,9 +9,9 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The service registry, by ranking and by name. */
-record ProviderLookup(BundleContext context) {
+public record ProviderLookup(BundleContext context) {
   /** Returns the registrations of a service, best first. */
-  <T> List<ServiceReference<T>> ranked(Class<T> type) {
+  public <T> List<ServiceReference<T>> ranked(Class<T> type) {
     try {
       return context.getServiceReferences(type, null).stream()
           .sorted(Comparator.reverseOrder())
@@ -21,12 +21,13 @@ record ProviderLookup(BundleContext context) {
     }
   }
 
-  List<String> names(Class<?> type) {
+  /** Returns the names of the providers of a service, best first. */
+  public List<String> names(Class<?> type) {
     return ranked(type).stream().map(ProviderLookup::nameOf).toList();
   }
 
   /** Returns the refusal of a name that no provider has, or of any if it is empty. */
-  IllegalArgumentException missing(Class<?> type, String name) {
+  public IllegalArgumentException missing(Class<?> type, String name) {
     List<String> names = names(type);
     return new IllegalArgumentException(
         "there is no "
@@ -35,11 +36,13 @@ record ProviderLookup(BundleContext context) {
             + (names.isEmpty() ? "" : ". The names are " + String.join(", ", names)));
   }
 
-  static String nameOf(ServiceReference<?> provider) {
+  /** Returns the name by which a case or a configuration chooses a provider, or an empty one. */
+  public static String nameOf(ServiceReference<?> provider) {
     return Objects.toString(provider.getProperty(Services.NAME), "");
   }
 
-  static boolean isOnlyByName(ServiceReference<?> provider) {
+  /** Tells whether a provider may be used only where it is named. */
+  public static boolean isOnlyByName(ServiceReference<?> provider) {
     return Boolean.parseBoolean(String.valueOf(provider.getProperty(Services.ONLY_BY_NAME)));
   }
 }
