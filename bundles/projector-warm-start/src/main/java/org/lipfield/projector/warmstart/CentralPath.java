@@ -8,7 +8,7 @@ import org.lipfield.lib.numerics.projection.SlopeOperator;
 /**
  * Finds which constraints bind, by Mehrotra's predictor-corrector on (‖A<sub>c</sub> x‖² − 1) / 2 ≤
  * 0 and the box. A penalty feels a constraint only once it is violated, so its Newton steps are cut
- * short by each new one. Here all are felt at once, and the steps do not multiply as the mesh gets
+ * short by each new one. Here all are felt at once, and the steps hardly multiply as the mesh gets
  * finer.
  *
  * <p>It joins the path near a guess, at a gap that matches how far off the guess is. That start has
@@ -16,12 +16,12 @@ import org.lipfield.lib.numerics.projection.SlopeOperator;
  */
 final class CentralPath {
   /** The first gap, over the energy for each vertex that a Newton step from the guess foresaw. */
-  private static final double FIRST_GAP = 5;
+  private static final double FIRST_GAP = 3;
 
-  private static final double WIDEST_GAP = 1e-2;
+  private static final double WIDEST_GAP = 0.1;
 
   /** A gap that has grown so far shows that the path is lost. */
-  private static final double LOST_GAP = 1;
+  private static final double LOST_GAP = 100;
 
   /** A typical multiplier over a typical slack is 1 for a slope, and this for a bound. */
   private static final double BOX_RATIO = 30;
