@@ -2,13 +2,12 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import org.lipfield.api.model.MaterialPoint;
-import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.numerics.ReusableLoop;
 
 /**
  * The forces ∫ Bᵀ σ dV of a moving body, and what drives its damage, from one pass over the
- * elements. Each of the {@link Tiles} sums its own forces, and each node sums its copies in a fixed
- * order, so they do not depend on the number of threads. Nothing is allocated.
+ * elements. Each of the {@link Tiles} sums its own forces, in its {@link NodeCopies}. Nothing is
+ * allocated.
  */
 final class InternalForces {
   private static final int ELEMENTS_PER_TASK = 8192;
@@ -24,16 +23,7 @@ final class InternalForces {
   private final double[] displacement;
   private final Tiles tiles;
   private final LinearSimplices simplices;
-
-  /** Each component of the displacement of each copy of a node. */
-  private final double[] copiedDisplacement;
-
-  private final double[] copiedForces;
-  private final Incidence copies;
-
-  /** The node at each position of {@link #copies}. */
-  private final int[] copiedNodes;
-
+  private final NodeCopies copies;
   private final Cursor[] cursors;
   private final ReusableLoop evaluating;
   private final ReusableLoop reordering;
@@ -51,27 +41,32 @@ final class InternalForces {
     thermalForces = new double[body.loads.temperature.length];
     tiles = new Tiles(body.mesh);
     simplices = new LinearSimplices(body, tiles);
-    int[] nodes = tiles.nodes;
-    copiedDisplacement = new double[dimension * nodes.length];
-    copiedForces = new double[copiedDisplacement.length];
-    copies =
-        new Incidence(body.mesh.nodeCount(), nodes.length, copy -> 1, (copy, k) -> nodes[copy]);
-    copiedNodes = Arrays.stream(nodes).sorted().toArray();
+    copies = new NodeCopies(dimension, body.mesh.nodeCount(), tiles.nodes);
     evaluating = new ReusableLoop(tiles.count(), 2, this::evaluate);
     reordering =
         new ReusableLoop(
             body.elementCount(),
             ELEMENTS_PER_TASK,
-            (part, from, to) -> simplices.copyDriving(from, to, driving[0], driving[1]));
+            (part, from, to) -> simplices.copyDriving(from, to, driving));
     cursors = new Cursor[evaluating.parts()];
     reached = new double[body.states.size()];
+    takeMaterials();
   }
 
-  /** Takes the materials and the damage that the body has. */
-  void start() {
+  /** Takes the materials that the body has. */
+  void takeMaterials() {
     Arrays.fill(cursors, null); // An idle one would keep a replaced law's bundle alive.
     for (int element = 0; element < body.elementCount(); element++) {
       simplices.update(element);
+    }
+  }
+
+  /** Gives the body a damage. The forces are out of date until the next {@link #evaluate}. */
+  void start(double[] damage) {
+    for (int element = 0; element < damage.length; element++) {
+      if (body.setDamage(element, damage[element])) {
+        simplices.update(element);
+      }
     }
   }
 
@@ -102,13 +97,7 @@ final class InternalForces {
 
   /** Writes the internal force on each component of a range of nodes. */
   void sum(int from, int to, double[] forces) {
-    Arrays.fill(forces, dimension * from, dimension * to, 0);
-    for (int axis = 0; axis < dimension; axis++) {
-      for (int k = copies.start(from), end = copies.start(to); k < end; k++) {
-        forces[dimension * copiedNodes[k] + axis] +=
-            copiedForces[dimension * copies.cell(k) + axis];
-      }
-    }
+    copies.sum(from, to, forces);
   }
 
   private void evaluate(int part, int from, int to) {
@@ -121,24 +110,15 @@ final class InternalForces {
               new double[body.components]);
     }
     for (int tile = from; tile < to; tile++) {
-      startCopies(tiles.firstCopy(tile), tiles.firstCopy(tile + 1));
+      copies.start(tiles.firstCopy(tile), tiles.firstCopy(tile + 1), displacement);
       addForces(cursors[part], tiles.firstPlace(tile), tiles.firstPlace(tile + 1));
-    }
-  }
-
-  private void startCopies(int from, int to) {
-    Arrays.fill(copiedForces, dimension * from, dimension * to, 0);
-    for (int axis = 0; axis < dimension; axis++) {
-      for (int copy = from; copy < to; copy++) {
-        copiedDisplacement[dimension * copy + axis] =
-            displacement[dimension * tiles.nodes[copy] + axis];
-      }
     }
   }
 
   private void addForces(Cursor cursor, int from, int to) {
     for (int place = from; place < to; place++) {
-      if (!simplices.addForces(place, copiedDisplacement, copiedForces, cursor.strain())) {
+      place = simplices.addForces(place, to, copies.displacement, copies.forces, cursor.strain());
+      if (place < to) {
         integrate(cursor, place, 1);
       }
     }
@@ -167,7 +147,7 @@ final class InternalForces {
     }
     for (int at = tiles.firstCorners[place], dof = 0; dof < element.dofs(); at++) {
       for (int axis = 0; axis < dimension; axis++) {
-        copiedForces[dimension * tiles.corners[at] + axis] += sign * forces[dof++];
+        copies.forces[dimension * tiles.corners[at] + axis] += sign * forces[dof++];
       }
     }
   }

@@ -12,11 +12,16 @@ final class LinearSimplices {
   /** Stands for the energy of an element that is not one of these. */
   private static final double OTHER = Double.NEGATIVE_INFINITY;
 
+  private static final int GRADIENTS = 3;
+
   private final Body body;
   private final Tiles tiles;
   private final int dimension;
 
-  /** For each place: λ V, μ V, and ∇N of each corner but the first. */
+  /**
+   * For each place: λ V, μ V, then ψ over σ : ε V or 0 under a split, and from {@link #GRADIENTS}
+   * on ∇N of each corner but the first.
+   */
   private final double[] data;
 
   private final int stride;
@@ -24,21 +29,26 @@ final class LinearSimplices {
   /** The material of each place, or null if its element is not one of these. */
   private final @Nullable Material[] materials;
 
-  /** For each place, the energies of tension and of compression. */
-  private final double[] driving;
+  /** ψ⁺ at each place. */
+  private final double[] tension;
+
+  /** ψ⁻ at each place. */
+  private final double[] compression;
 
   private final double[] unstrained;
   private final double[] stress;
   private final double[] tangent;
+  private boolean anySplit;
 
   LinearSimplices(Body body, Tiles tiles) {
     this.body = body;
     this.tiles = tiles;
     dimension = body.dimension;
-    stride = 2 + dimension * dimension;
+    stride = GRADIENTS + dimension * dimension;
     materials = new Material[body.elementCount()];
     data = new double[stride * materials.length];
-    driving = new double[2 * materials.length];
+    tension = new double[materials.length];
+    compression = new double[materials.length];
     unstrained = new double[body.components];
     stress = new double[body.components];
     tangent = new double[body.components * body.components];
@@ -49,81 +59,113 @@ final class LinearSimplices {
     int place = tiles.places[element];
     int zone = body.zoneIndex(element);
     materials[place] = null;
-    driving[2 * place] = OTHER;
+    tension[place] = OTHER;
     if (body.mesh.cornerCount(element) == dimension + 1
         && body.components == 3 * (dimension - 1)
         && !body.isHeated()
         && body.isTrusted(zone)
         && !body.nonlinear().get(element)) {
       Material material = body.models()[zone].material();
+      material.respond(unstrained, 0, stress, tangent);
+      double soundShear = tangent[tangent.length - 1];
       material.respond(unstrained, body.damage(element), stress, tangent);
       double[] shape = body.gradients.data;
       int point = body.gradients.start(element, dimension + 1, 0);
-      data[stride * place] = shape[point] * tangent[1];
-      data[stride * place + 1] = shape[point] * tangent[tangent.length - 1];
-      System.arraycopy(shape, point + 1 + dimension, data, stride * place + 2, stride - 2);
+      int at = stride * place;
+      data[at] = shape[point] * tangent[1];
+      data[at + 1] = shape[point] * tangent[tangent.length - 1];
+      data[at + 2] = material.isSymmetric() ? soundShear / (2 * data[at + 1]) : 0;
+      System.arraycopy(shape, point + 1 + dimension, data, at + GRADIENTS, stride - GRADIENTS);
       materials[place] = material;
+      anySplit |= !material.isSymmetric();
     }
   }
 
   /**
-   * Adds the forces of a place's element, and returns false if it is not one of these.
+   * Adds the forces of the elements in a range of places, up to the first that is not one of these.
    *
    * @param u each component of each copy's displacement
    * @param f the same for force
    * @param strain room for a strain
+   * @return the place at which it stopped
    */
-  boolean addForces(int place, double[] u, double[] f, double[] strain) {
-    Material material = materials[place];
-    if (material == null) {
-      return false;
-    } else if (dimension == 2) {
-      addTriangle(tiles.firstCorners[place], stride * place, u, f, strain);
-    } else {
-      addTetrahedron(tiles.firstCorners[place], stride * place, u, f, strain);
-    }
-    driving[2 * place] = material.tension(strain);
-    driving[2 * place + 1] = material.compression(strain);
-    return true;
+  int addForces(int from, int to, double[] u, double[] f, double[] strain) {
+    return dimension == 2
+        ? addTriangles(from, to, u, f, strain)
+        : addTetrahedra(from, to, u, f, strain);
   }
 
   /** Writes what drives damage, for those of a range of elements that are among these. */
-  void copyDriving(int from, int to, double[] tension, double[] compression) {
+  void copyDriving(int from, int to, double[][] driving) {
+    double[] tensions = driving[0];
     for (int element = from; element < to; element++) {
       int place = tiles.places[element];
-      if (driving[2 * place] != OTHER) {
-        tension[element] = driving[2 * place];
-        compression[element] = driving[2 * place + 1];
+      if (tension[place] != OTHER) {
+        tensions[element] = tension[place];
+        if (anySplit) {
+          driving[1][element] = compression[place];
+        }
       }
     }
   }
 
-  private void addTriangle(int corner, int at, double[] u, double[] f, double[] strain) {
-    int a = 2 * tiles.corners[corner];
-    int b = 2 * tiles.corners[corner + 1];
-    int c = 2 * tiles.corners[corner + 2];
-    double bx = data[at + 2];
-    double by = data[at + 3];
-    double cx = data[at + 4];
-    double cy = data[at + 5];
-    double ub = u[b] - u[a];
-    double vb = u[b + 1] - u[a + 1];
-    double uc = u[c] - u[a];
-    double vc = u[c + 1] - u[a + 1];
-    strain[0] = bx * ub + cx * uc;
-    strain[1] = by * vb + cy * vc;
-    strain[2] = by * ub + bx * vb + cy * uc + cx * vc;
-    double pressure = data[at] * (strain[0] + strain[1]);
-    double xx = pressure + 2 * data[at + 1] * strain[0];
-    double yy = pressure + 2 * data[at + 1] * strain[1];
-    double xy = data[at + 1] * strain[2];
-    pull(f, a, b, bx * xx + by * xy);
-    pull(f, a + 1, b + 1, bx * xy + by * yy);
-    pull(f, a, c, cx * xx + cy * xy);
-    pull(f, a + 1, c + 1, cx * xy + cy * yy);
+  private int addTriangles(int from, int to, double[] u, double[] f, double[] strain) {
+    int[] corners = tiles.corners;
+    double[] g = data;
+    for (int place = from, corner = tiles.firstCorners[from]; place < to; place++, corner += 3) {
+      Material material = materials[place];
+      if (material == null) {
+        return place;
+      }
+      int at = stride * place;
+      int a = 2 * corners[corner];
+      int b = 2 * corners[corner + 1];
+      int c = 2 * corners[corner + 2];
+      double bx = g[at + GRADIENTS];
+      double by = g[at + GRADIENTS + 1];
+      double cx = g[at + GRADIENTS + 2];
+      double cy = g[at + GRADIENTS + 3];
+      double ub = u[b] - u[a];
+      double vb = u[b + 1] - u[a + 1];
+      double uc = u[c] - u[a];
+      double vc = u[c + 1] - u[a + 1];
+      double xx = bx * ub + cx * uc;
+      double yy = by * vb + cy * vc;
+      double xy = by * ub + bx * vb + cy * uc + cx * vc;
+      double pressure = g[at] * (xx + yy);
+      double sx = pressure + 2 * g[at + 1] * xx;
+      double sy = pressure + 2 * g[at + 1] * yy;
+      double sxy = g[at + 1] * xy;
+      pull(f, a, b, c, bx * sx + by * sxy, cx * sx + cy * sxy);
+      pull(f, a + 1, b + 1, c + 1, bx * sxy + by * sy, cx * sxy + cy * sy);
+      tension[place] = g[at + 2] * (sx * xx + sy * yy + sxy * xy);
+      if (g[at + 2] == 0) {
+        strain[0] = xx;
+        strain[1] = yy;
+        strain[2] = xy;
+        split(place, material, strain);
+      }
+    }
+    return to;
   }
 
-  private void addTetrahedron(int corner, int at, double[] u, double[] f, double[] strain) {
+  private int addTetrahedra(int from, int to, double[] u, double[] f, double[] strain) {
+    for (int place = from; place < to; place++) {
+      Material material = materials[place];
+      if (material == null) {
+        return place;
+      }
+      int at = stride * place;
+      tension[place] = data[at + 2] * addTetrahedron(tiles.firstCorners[place], at, u, f, strain);
+      if (data[at + 2] == 0) {
+        split(place, material, strain);
+      }
+    }
+    return to;
+  }
+
+  /** Returns σ : ε V. */
+  private double addTetrahedron(int corner, int at, double[] u, double[] f, double[] strain) {
     double[] g = data;
     int a = 3 * tiles.corners[corner];
     double xx = 0;
@@ -134,7 +176,7 @@ final class LinearSimplices {
     double xz = 0;
     for (int other = 0; other < 3; other++) {
       int b = 3 * tiles.corners[corner + 1 + other];
-      int k = at + 2 + 3 * other;
+      int k = at + GRADIENTS + 3 * other;
       double x = u[b] - u[a];
       double y = u[b + 1] - u[a + 1];
       double z = u[b + 2] - u[a + 2];
@@ -155,7 +197,7 @@ final class LinearSimplices {
     double shear = g[at + 1];
     for (int other = 0; other < 3; other++) {
       int b = 3 * tiles.corners[corner + 1 + other];
-      int k = at + 2 + 3 * other;
+      int k = at + GRADIENTS + 3 * other;
       double x = g[k];
       double y = g[k + 1];
       double z = g[k + 2];
@@ -163,11 +205,24 @@ final class LinearSimplices {
       pull(f, a + 1, b + 1, y * pressure + shear * (x * xy + 2 * y * yy + z * yz));
       pull(f, a + 2, b + 2, z * pressure + shear * (x * xz + y * yz + 2 * z * zz));
     }
+    return pressure * (xx + yy + zz)
+        + shear * (2 * (xx * xx + yy * yy + zz * zz) + xy * xy + yz * yz + xz * xz);
+  }
+
+  private void split(int place, Material material, double[] strain) {
+    tension[place] = material.tension(strain);
+    compression[place] = material.compression(strain);
   }
 
   /** The forces of an element sum to 0, so its first corner takes the opposite of each other's. */
   private static void pull(double[] f, int first, int other, double force) {
     f[first] -= force;
     f[other] += force;
+  }
+
+  private static void pull(double[] f, int a, int b, int c, double atB, double atC) {
+    f[a] -= atB + atC;
+    f[b] += atB;
+    f[c] += atC;
   }
 }

@@ -84,6 +84,7 @@ public final class Motion {
   /** Replaces the materials, before a {@link #start}. */
   public void setMaterials(Materials materials) {
     body.setMaterials(materials);
+    forces.takeMaterials();
   }
 
   /** Returns the longest time step that is stable, whatever damage does. */
@@ -99,9 +100,6 @@ public final class Motion {
   public void start(double time, double[] u, double[] v, double[] damage, double[] states) {
     System.arraycopy(u, 0, displacement, 0, u.length);
     System.arraycopy(v, 0, velocity, 0, v.length);
-    for (int element = 0; element < damage.length; element++) {
-      body.setDamage(element, damage[element]);
-    }
     body.states.set(states.clone());
     body.loads.moveTo(time);
     for (int component : imposed) {
@@ -109,7 +107,7 @@ public final class Motion {
       velocity[component] = body.loads.moves(component) ? velocity[component] : 0;
     }
     step = 0;
-    forces.start();
+    forces.start(damage);
     forces.evaluate();
     accelerate();
     work = 0;
