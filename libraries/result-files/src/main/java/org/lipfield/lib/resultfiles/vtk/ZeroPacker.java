@@ -1,6 +1,8 @@
 package org.lipfield.lib.resultfiles.vtk;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.zip.Adler32;
 
 /**
@@ -10,6 +12,9 @@ import java.util.zip.Adler32;
  * <p>The stream is that of RFC 1950, and holds one block with the fixed codes of RFC 1951.
  */
 final class ZeroPacker {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private static final int ZLIB_HEADER = 0x0178;
   private static final int LAST_FIXED_BLOCK = 0b011;
 
@@ -31,12 +36,13 @@ final class ZeroPacker {
     }
   }
 
-  private final ByteBuffer out;
+  private final byte[] packed;
+  private int size;
   private long pending;
   private int pendingBits;
 
   private ZeroPacker(byte[] packed) {
-    out = DataArray.littleEndian(packed);
+    this.packed = packed;
   }
 
   /**
@@ -48,19 +54,19 @@ final class ZeroPacker {
     ZeroPacker packer = new ZeroPacker(packed);
     packer.put(ZLIB_HEADER, 16);
     packer.put(LAST_FIXED_BLOCK, 3);
-    packer.putDoubles(DataArray.littleEndian(plain), length);
+    packer.putDoubles(plain, length);
     packer.put(0, 7); // The end of the block.
     packer.put(0, -packer.pendingBits & 7);
     Adler32 checksum = new Adler32();
     checksum.update(plain, 0, length);
     packer.put(Integer.toUnsignedLong(Integer.reverseBytes((int) checksum.getValue())), 32);
-    return packer.out.position();
+    return packer.size;
   }
 
-  private void putDoubles(ByteBuffer plain, int length) {
+  private void putDoubles(byte[] plain, int length) {
     long last = -1;
     for (int at = 0; at < length; at += Long.BYTES) {
-      long bits = plain.getLong(at);
+      long bits = (long) LONGS.get(plain, at);
       if (bits != 0) {
         putLiterals((int) bits);
         putLiterals((int) (bits >>> Integer.SIZE));
@@ -88,7 +94,8 @@ final class ZeroPacker {
   private void put(long bits, int count) {
     pending |= bits << pendingBits;
     pendingBits += count;
-    out.putLong(out.position(), pending).position(out.position() + pendingBits / Byte.SIZE);
+    LONGS.set(packed, size, pending);
+    size += pendingBits >>> 3;
     pending >>>= pendingBits & ~7;
     pendingBits &= 7;
   }
