@@ -6,6 +6,7 @@ import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.LipMeshBuilder;
 import org.lipfield.api.mesh.MeshReader;
+import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.Simulation;
@@ -23,6 +24,7 @@ final class ServicesCommand implements Command {
           MeshReader.class,
           LipMeshBuilder.class,
           DamageLaw.class,
+          ConstitutiveModel.class,
           BoundPruner.class,
           ConvexProjector.class,
           LinearSolver.class,

@@ -36,7 +36,8 @@ class CommandsIT {
 
   @Test
   void listsProvidersBestFirst() throws Exception {
-    String out = program.run("services").succeeds().prints("gmsh", "abaqus", "dijkstra").out();
+    String out =
+        program.run("services").succeeds().prints("gmsh", "abaqus", "plastic", "dijkstra").out();
     assertTrue(out.matches("(?s).*LinearSolver +multifrontal +100 .*LinearSolver +ejml .*"), out);
   }
 
