@@ -83,8 +83,8 @@ public final class LipschitzUpdate implements DamageUpdate {
   }
 
   /** A projector is leaving. */
-  public void removeProjector(ConvexProjector projector) {
-    projectors.remove(projector);
+  public void removeProjector(ConvexProjector projector, Map<String, Object> properties) {
+    projectors.remove(projector, properties);
   }
 
   /** A pruner has arrived. */
@@ -94,8 +94,8 @@ public final class LipschitzUpdate implements DamageUpdate {
   }
 
   /** A pruner is leaving. */
-  public void removePruner(BoundPruner pruner) {
-    pruners.remove(pruner);
+  public void removePruner(BoundPruner pruner, Map<String, Object> properties) {
+    pruners.remove(pruner, properties);
   }
 
   /** A linear solver has arrived. */
@@ -105,7 +105,7 @@ public final class LipschitzUpdate implements DamageUpdate {
   }
 
   /** A linear solver is leaving. */
-  public void removeLinearSolver(LinearSolver solver) {
-    linearSolvers.remove(solver);
+  public void removeLinearSolver(LinearSolver solver, Map<String, Object> properties) {
+    linearSolvers.remove(solver, properties);
   }
 }

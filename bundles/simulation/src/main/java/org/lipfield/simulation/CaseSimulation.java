@@ -55,8 +55,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A mesh reader is leaving. */
-  public void removeReader(MeshReader reader) {
-    providers.readers().remove(reader);
+  public void removeReader(MeshReader reader, Map<String, Object> properties) {
+    providers.readers().remove(reader, properties);
   }
 
   /** A Lip-mesh builder has arrived. */
@@ -66,8 +66,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A Lip-mesh builder is leaving. */
-  public void removeBuilder(LipMeshBuilder builder) {
-    providers.builders().remove(builder);
+  public void removeBuilder(LipMeshBuilder builder, Map<String, Object> properties) {
+    providers.builders().remove(builder, properties);
   }
 
   /** A law has arrived. */
@@ -77,8 +77,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A law is leaving. */
-  public void removeLaw(DamageLaw law) {
-    providers.laws().remove(law);
+  public void removeLaw(DamageLaw law, Map<String, Object> properties) {
+    providers.laws().remove(law, properties);
   }
 
   /** A constitutive model has arrived. */
@@ -88,8 +88,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A constitutive model is leaving. */
-  public void removeModel(ConstitutiveModel model) {
-    providers.models().remove(model);
+  public void removeModel(ConstitutiveModel model, Map<String, Object> properties) {
+    providers.models().remove(model, properties);
   }
 
   /** A projector has arrived. */
@@ -99,8 +99,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A projector is leaving. */
-  public void removeProjector(ConvexProjector projector) {
-    providers.projectors().remove(projector);
+  public void removeProjector(ConvexProjector projector, Map<String, Object> properties) {
+    providers.projectors().remove(projector, properties);
   }
 
   /** A pruner has arrived. */
@@ -110,8 +110,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A pruner is leaving. */
-  public void removePruner(BoundPruner pruner) {
-    providers.pruners().remove(pruner);
+  public void removePruner(BoundPruner pruner, Map<String, Object> properties) {
+    providers.pruners().remove(pruner, properties);
   }
 
   /** A linear solver has arrived. */
@@ -121,8 +121,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A linear solver is leaving. */
-  public void removeLinearSolver(LinearSolver solver) {
-    providers.linearSolvers().remove(solver);
+  public void removeLinearSolver(LinearSolver solver, Map<String, Object> properties) {
+    providers.linearSolvers().remove(solver, properties);
   }
 
   /** A damage update has arrived. */
@@ -132,8 +132,8 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A damage update is leaving. */
-  public void removeUpdate(DamageUpdate update) {
-    providers.updates().remove(update);
+  public void removeUpdate(DamageUpdate update, Map<String, Object> properties) {
+    providers.updates().remove(update, properties);
   }
 
   /** A step listener has arrived. */
@@ -143,7 +143,7 @@ public final class CaseSimulation implements Simulation {
   }
 
   /** A step listener is leaving. */
-  public void removeListener(StepListener listener) {
-    providers.listeners().remove(listener);
+  public void removeListener(StepListener listener, Map<String, Object> properties) {
+    providers.listeners().remove(listener, properties);
   }
 }

@@ -275,7 +275,7 @@ class ConstitutiveModelTest {
           @Override
           public void converged(Step step, int steps) {
             if (step.history().size() == 1) {
-              wiring.simulation.removeModel(first);
+              wiring.simulation.removeModel(first, Map.of());
               wiring.simulation.addModel(new Counting(name, point -> {}), Wiring.named("mine"));
             }
           }

@@ -79,7 +79,7 @@ class ResumeTest {
         outcome.message(), "Step " + step + " could not be written", "No space left", "--resume");
     assertEquals(step - 1, outcome.history().size());
     assertTrue(full.toString().endsWith("FAILED"));
-    wiring.simulation.removeListener(full);
+    wiring.simulation.removeListener(full, Map.of());
     assertSameRows(uninterrupted(analysis), completed(resume(analysis)).history());
   }
 

@@ -121,7 +121,7 @@ class SwapTest {
     Outcome outcome =
         analysis.run(
             new Script()
-                .after(2, () -> wiring.simulation.removeLaw(wiring.quadratic))
+                .after(2, () -> wiring.simulation.removeLaw(wiring.quadratic, Map.of()))
                 .into(folder));
     assertEquals(Status.FAILED, outcome.status());
     assertSays(outcome.message(), "Step 3 failed", "the law \"quadratic\"");
@@ -142,7 +142,7 @@ class SwapTest {
     Analysis analysis = wiring.load(file, "material.law=mine");
     Runnable update =
         () -> {
-          wiring.simulation.removeLaw(installed.remove());
+          wiring.simulation.removeLaw(installed.remove(), Map.of());
           wiring.simulation.addLaw(new QuadraticLaw(), Wiring.named("mine"));
         };
     Runnable collect =

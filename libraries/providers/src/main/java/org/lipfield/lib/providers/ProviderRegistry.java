@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lipfield.api.Services;
 import org.lipfield.api.Swap;
+import org.osgi.framework.Constants;
 
 /**
  * The registered providers of one role, and the name that Config Admin gives for it. A component
@@ -39,9 +40,15 @@ public final class ProviderRegistry<T> {
             .toList();
   }
 
-  /** Removes a service. A solve that is using it will be done again. */
-  public synchronized void remove(T service) {
-    ranked.stream().filter(p -> p.service() == service).forEach(Provider::withdraw);
+  /**
+   * Removes a service. A solve that is using it will be done again. One object may be registered
+   * under several names, so a {@code service.id} among the properties says which has left.
+   */
+  public synchronized void remove(T service, Map<String, ?> properties) {
+    Object id = properties.get(Constants.SERVICE_ID);
+    ranked.stream()
+        .filter(p -> p.service() == service && (id == null || id.equals(p.id())))
+        .forEach(Provider::withdraw);
     ranked = ranked.stream().filter(Provider::isPresent).toList();
   }
 

@@ -40,7 +40,7 @@ class ProviderSelectorTest {
   void reportsEachSwapOnceWithItsReason() {
     ProviderSelector<String> choice = selector(Optional.empty());
     Provider<String> first = choice.select();
-    registry.remove(first.service());
+    registry.remove(first.service(), Map.of());
     choice.select();
     choice.select();
     assertFalse(first.isPresent());
@@ -49,6 +49,16 @@ class ProviderSelectorTest {
             new Swap("projector", "", "best", "best ranks highest"),
             new Swap("projector", "best", "plain", "best was removed")),
         swaps);
+  }
+
+  @Test
+  void anObjectWithTwoNamesKeepsOneWhenTheOtherLeaves() {
+    String service = "shared";
+    Map<String, Object> alias = Map.of(Services.NAME, "alias", "service.id", 8L);
+    registry.add(service, Map.of(Services.NAME, "original", "service.id", 7L));
+    registry.add(service, alias);
+    registry.remove(service, alias);
+    assertEquals(List.of("best", "plain", "original"), registry.names());
   }
 
   @Test
