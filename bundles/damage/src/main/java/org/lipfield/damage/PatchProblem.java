@@ -33,10 +33,7 @@ final class PatchProblem implements Problem, Potential {
   private double typicalTerm(LipMesh mesh) {
     double[] sizes = new double[vertices.length];
     for (int k = 0; k < sizes.length; k++) {
-      int vertex = vertices[k];
-      double first = request.slope(vertex, 0);
-      double meanCurvature = request.slope(vertex, 1) - first;
-      sizes[k] = mesh.measure(vertex) * (Math.abs(first) + meanCurvature);
+      sizes[k] = mesh.measure(vertices[k]) * size(vertices[k]);
     }
     Arrays.sort(sizes);
     for (int k = (sizes.length - 1) / 2; k < sizes.length; k++) {
@@ -45,6 +42,16 @@ final class PatchProblem implements Problem, Potential {
       }
     }
     return mesh.measure(vertices[0]);
+  }
+
+  /**
+   * Too great a size would let large forces pass for balanced. A softening law is far more curved
+   * at d = 0 than on average, and the cohesive law far less, so the lesser of the two counts.
+   */
+  private double size(int vertex) {
+    double slope = request.slope(vertex, 0);
+    double meanCurvature = Math.max(0, request.slope(vertex, 1) - slope);
+    return Math.abs(slope) + Math.min(request.curvature(vertex, 0), meanCurvature);
   }
 
   /** Returns the factor from the host's energy to this objective. */

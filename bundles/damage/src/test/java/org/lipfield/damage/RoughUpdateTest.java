@@ -54,6 +54,25 @@ class RoughUpdateTest {
     }
   }
 
+  /** The cohesive law's h is as steep as this, with λ = 0.02. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-6})
+  void aWallThatDamageDoesNotReachChangesNothing(double tolerance) {
+    LipMesh mesh = Fixtures.square(20, 1, 1);
+    DamageSolver plain = service.open(mesh, OPTIONS);
+    DamageSolver walled = service.open(mesh, OPTIONS);
+
+    double[] none = new double[mesh.vertexCount()];
+    double[] damage = none.clone();
+    for (double energy : new double[] {20, 20.2, 20.4, 22}) {
+      double[] energies = none.clone();
+      energies[420] = energy;
+      Potential potential = Fixtures.potential(energies, 1);
+      walled.revise(new Walled(potential), none, everyVertex(mesh), tolerance, damage);
+      assertArrayEquals(plain.update(potential, none), damage, 2 * tolerance);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {20, 60})
   void theyTakeFewFactorisationsHoweverFineTheMesh(int cells) {
@@ -70,6 +89,29 @@ class RoughUpdateTest {
       solver.revise(potential, none, everyVertex(mesh), 1e-2, damage);
       assertTrue(factorisations.get() > 0 && factorisations.get() <= 20, factorisations::toString);
       assertTrue(Fixtures.steepest(mesh, OPTIONS, damage) <= 1 + 1e-2);
+    }
+  }
+
+  /** A potential plus 10⁷ ⟨d − 0.9⟩³. */
+  private record Walled(Potential given) implements Potential {
+    @Override
+    public int size() {
+      return given.size();
+    }
+
+    @Override
+    public double value(int vertex, double d) {
+      return given.value(vertex, d) + 1e7 * Math.pow(Math.max(0, d - 0.9), 3);
+    }
+
+    @Override
+    public double slope(int vertex, double d) {
+      return given.slope(vertex, d) + 3e7 * Math.pow(Math.max(0, d - 0.9), 2);
+    }
+
+    @Override
+    public double curvature(int vertex, double d) {
+      return given.curvature(vertex, d) + 6e7 * Math.max(0, d - 0.9);
     }
   }
 
