@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.lipfield.projector.warm.start</artifactId>
-  <description>An augmented Lagrangian projector that starts from the last answer</description>
+  <description>A projector that starts from the last answer</description>
 
   <dependencies>
     <dependency>

@@ -7,8 +7,8 @@ import org.lipfield.api.projection.SlopeConstraints;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The method of multipliers, started from the last field and multipliers. Successive problems of a
- * staggered scheme differ little, so a few Newton steps solve each.
+ * The method of multipliers and a central path, both started from the last field and multipliers.
+ * Successive problems of a staggered scheme differ little, so a few factorisations solve each.
  */
 @Component(property = {Services.NAME + "=warm-start", "service.ranking:Integer=100"})
 public final class WarmStartProjector implements ConvexProjector {

@@ -1,4 +1,4 @@
-/** An augmented Lagrangian method with semismooth Newton steps. */
+/** An augmented Lagrangian method, with a central path to find the constraints that bind. */
 @NullMarked
 package org.lipfield.projector.warmstart;
 
