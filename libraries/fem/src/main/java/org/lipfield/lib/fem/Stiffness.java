@@ -4,16 +4,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.lipfield.api.linear.SparsePattern;
 import org.lipfield.lib.numerics.IntList;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * The tangent stiffness K = ∫ Bᵀ D B dV on some of the unknowns.
  *
  * <p>A column is always summed anew and in the same order, so its value does not depend on which
- * others changed with it.
+ * others changed with it, or on the number of threads.
  */
 final class Stiffness {
-  /** Each component has a translation and at most three rotations. */
-  private static final int MAX_TERMS = 4 * ElementValues.MAX_DOFS;
+  private static final int ELEMENTS_PER_TASK = 256;
+
+  /** The tasks whose terms are held at one time. */
+  private static final int TASKS = 16;
 
   private final Body body;
   private final Connectivity connectivity;
@@ -22,11 +25,7 @@ final class Stiffness {
   private final SchurComplement outside;
   private final SparsePattern pattern;
   private final double[] values;
-  private final ElementValues element;
-  private final double[] block = new double[ElementValues.MAX_DOFS * ElementValues.MAX_DOFS];
-  private final int[] rows = new int[MAX_TERMS];
-  private final int[] dofs = new int[MAX_TERMS];
-  private final double[] coefficients = new double[MAX_TERMS];
+  private final StiffnessTerms[] terms = new StiffnessTerms[TASKS];
 
   /**
    * Lays out a matrix.
@@ -49,7 +48,6 @@ final class Stiffness {
     for (int k = 0; k < unknowns.length; k++) {
       local[unknowns[k]] = k;
     }
-    element = new ElementValues(body, false);
     pattern = layOut(elements);
     values = new double[pattern.entryCount()];
   }
@@ -80,11 +78,9 @@ final class Stiffness {
       Arrays.fill(values, pattern.start(column), pattern.start(column + 1), 0);
       outside.writeColumn(u, column, local, pattern, values);
     }
-    BitSet elements = connectivity.elementsAt(changed);
-    for (int e = elements.nextSetBit(0); e >= 0; e = elements.nextSetBit(e + 1)) {
-      element.select(e, state);
-      element.stiffness(block);
-      add(e, changed);
+    int[] elements = connectivity.elementsAt(changed).stream().toArray();
+    for (int first = 0; first < elements.length; first += TASKS * ELEMENTS_PER_TASK) {
+      addBatch(elements, first, changed, state);
     }
     return columns;
   }
@@ -104,67 +100,34 @@ final class Stiffness {
     return product;
   }
 
-  private void add(int e, BitSet changed) {
-    int count = gather(e);
-    int size = element.dofs();
-    for (int a = 0; a < count; a++) {
-      int column = rows[a];
-      if (!changed.get(unknowns[column])) {
-        continue;
-      }
-      int entry = pattern.start(column);
-      int first = a;
-      while (first > 0 && rows[first - 1] == column) {
-        first--;
-      }
-      for (int b = first; b < count; b++) {
-        entry = pattern.row(entry) == rows[b] ? entry : find(column, entry, rows[b]);
-        values[entry] += coefficients[a] * coefficients[b] * block[size * dofs[a] + dofs[b]];
-      }
-    }
-  }
-
-  /** The rows ascend, and those of one node are mostly next to each other. */
-  private int find(int column, int entry, int row) {
-    return pattern.row(entry + 1) == row ? entry + 1 : pattern.entry(column, row);
-  }
-
-  /** Lists an element's terms in this matrix by ascending row, and returns their count. */
-  private int gather(int e) {
-    int count = 0;
-    int width = body.dofs.width;
-    for (int corner = 0, dof = 0; corner < body.mesh.cornerCount(e); corner++) {
-      int term = width * body.dimension * body.mesh.node(e, corner);
-      for (int axis = 0; axis < body.dimension; axis++, dof++) {
-        for (int end = term + width; term < end; term++) {
-          int row = column(body.dofs.unknown(term));
-          if (row != DofMap.NONE) {
-            insert(count++, row, dof, body.dofs.coefficient(term));
+  /** Finds the terms of some elements on threads, and adds them in the order of the elements. */
+  private void addBatch(int[] elements, int first, BitSet changed, double[] state) {
+    int tasks = Math.min(TASKS, (elements.length - first - 1) / ELEMENTS_PER_TASK + 1);
+    Parallel.forRanges(
+        tasks,
+        1,
+        (from, to) -> {
+          for (int task = from; task < to; task++) {
+            if (terms[task] == null) {
+              terms[task] = new StiffnessTerms(body, this);
+            }
+            int start = first + task * ELEMENTS_PER_TASK;
+            int end = Math.min(elements.length, start + ELEMENTS_PER_TASK);
+            terms[task].find(elements, start, end, changed, state);
           }
-        }
-      }
+        });
+    for (int task = 0; task < tasks; task++) {
+      terms[task].addTo(values);
     }
-    return count;
-  }
-
-  private void insert(int count, int row, int dof, double coefficient) {
-    int at = count;
-    for (; at > 0 && rows[at - 1] > row; at--) {
-      rows[at] = rows[at - 1];
-      dofs[at] = dofs[at - 1];
-      coefficients[at] = coefficients[at - 1];
-    }
-    rows[at] = row;
-    dofs[at] = dof;
-    coefficients[at] = coefficient;
   }
 
   private SparsePattern layOut(int[] elements) {
     int[] offsets = new int[elements.length + 2];
     IntList members = new IntList();
+    StiffnessTerms element = new StiffnessTerms(body, this);
     for (int k = 0; k < elements.length; k++) {
-      for (int term = 0, count = gather(elements[k]); term < count; term++) {
-        members.add(rows[term]);
+      for (int term = 0, count = element.gather(elements[k]); term < count; term++) {
+        members.add(element.row(term));
       }
       offsets[k + 1] = members.size();
     }
