@@ -18,8 +18,7 @@ final class BoxedObjective {
   /** A move over which the objective is taken for quadratic in a line search. */
   private static final double SMALL_MOVE = 1e-2;
 
-  private final double[] lower;
-  private final double[] upper;
+  private final ValueBounds box;
   private final double[] multipliers;
   private final double[] forces;
 
@@ -37,9 +36,9 @@ final class BoxedObjective {
   private double penalty;
   private double violation;
 
-  BoxedObjective(int size) {
-    lower = new double[size];
-    upper = new double[size];
+  BoxedObjective(ValueBounds box) {
+    int size = box.lower.length;
+    this.box = box;
     multipliers = new double[size];
     forces = new double[size];
     takenAt = new double[size];
@@ -53,11 +52,9 @@ final class BoxedObjective {
   void start(Problem problem, double[] x, double[] constraintForces) {
     terms = problem.objective();
     for (int i = 0; i < x.length; i++) {
-      lower[i] = problem.lower(i);
-      upper[i] = problem.upper(i);
-      take(terms, i, clip(i, x[i]));
+      take(terms, i, box.clip(i, x[i]));
       double push = -slopes[i] - constraintForces[i];
-      multipliers[i] = (push < 0 ? x[i] <= lower[i] : x[i] >= upper[i]) ? push : 0;
+      multipliers[i] = (push < 0 ? x[i] <= box.lower[i] : x[i] >= box.upper[i]) ? push : 0;
     }
   }
 
@@ -67,12 +64,12 @@ final class BoxedObjective {
     this.penalty = penalty;
     double greatest = 0;
     for (int i = 0; i < x.length; i++) {
-      if (lower[i] == upper[i]) {
+      if (box.isFixed(i)) {
         gradient[i] = forces[i] = 0;
         stiffness[i] = NormalMatrix.FIXED;
         continue;
       }
-      double inside = clip(i, x[i]);
+      double inside = box.clip(i, x[i]);
       if (inside != takenAt[i]) {
         take(objective, i, inside);
       }
@@ -97,7 +94,7 @@ final class BoxedObjective {
     double greatest = 0;
     for (int i = 0; i < gradient.length; i++) {
       double force = Math.abs(gradient[i]);
-      if (force > greatest && lower[i] != upper[i]) {
+      if (force > greatest && !box.isFixed(i)) {
         greatest = Math.max(greatest, force / Math.max(1, curvatures[i]));
       }
     }
@@ -114,7 +111,7 @@ final class BoxedObjective {
 
   void holdFixed(double[] step) {
     for (int i = 0; i < step.length; i++) {
-      if (lower[i] == upper[i]) {
+      if (box.isFixed(i)) {
         step[i] = 0;
       }
     }
@@ -147,7 +144,7 @@ final class BoxedObjective {
     for (int k = 0; k < movingCount; k++) {
       int i = moving[k];
       double value = x[i] + length * step[i];
-      double inside = clip(i, value);
+      double inside = box.clip(i, value);
       double slope = inside == takenAt[i] ? slopes[i] : objective.slope(i, inside);
       sum += step[i] * (slope + force(i, value));
     }
@@ -157,8 +154,9 @@ final class BoxedObjective {
   /** Writes x into the box, with each value that is within reach of a bound on it. */
   void snap(double[] x, double reach, double[] out) {
     for (int i = 0; i < x.length; i++) {
-      double nearer = x[i] - lower[i] <= upper[i] - x[i] ? lower[i] : upper[i];
-      out[i] = forces[i] != 0 || Math.abs(x[i] - nearer) <= reach * 1e-2 ? nearer : clip(i, x[i]);
+      double nearer = x[i] - box.lower[i] <= box.upper[i] - x[i] ? box.lower[i] : box.upper[i];
+      out[i] =
+          forces[i] != 0 || Math.abs(x[i] - nearer) <= reach * 1e-2 ? nearer : box.clip(i, x[i]);
     }
   }
 
@@ -169,12 +167,8 @@ final class BoxedObjective {
   }
 
   private double force(int i, double value) {
-    double below = multipliers[i] + penalty * (value - lower[i]);
-    double above = multipliers[i] + penalty * (value - upper[i]);
+    double below = multipliers[i] + penalty * (value - box.lower[i]);
+    double above = multipliers[i] + penalty * (value - box.upper[i]);
     return below < 0 ? below : above > 0 ? above : 0;
-  }
-
-  private double clip(int i, double value) {
-    return value < lower[i] ? lower[i] : value > upper[i] ? upper[i] : value;
   }
 }

@@ -36,8 +36,7 @@ final class CentralPath {
 
   private final int lowers;
   private final int uppers;
-  private final double[] lower;
-  private final double[] upper;
+  private final ValueBounds box;
   private final double[] x;
   private final double[] step;
   private final double[] objectiveSlopes;
@@ -49,14 +48,14 @@ final class CentralPath {
   /** Another vector in the range of A. */
   private final double[] work;
 
-  CentralPath(SlopeOperator operator, NormalMatrix matrix, int size) {
+  CentralPath(SlopeOperator operator, NormalMatrix matrix, ValueBounds box) {
+    int size = box.lower.length;
     this.operator = operator;
     this.matrix = matrix;
     lowers = operator.count();
     uppers = lowers + size;
     pairs = new Complementarity(uppers + size);
-    lower = new double[size];
-    upper = new double[size];
+    this.box = box;
     x = new double[size];
     step = new double[size];
     objectiveSlopes = new double[size];
@@ -104,9 +103,7 @@ final class CentralPath {
 
   private void join(Problem problem, double[] field, double[] multipliers, double gap) {
     for (int i = 0; i < x.length; i++) {
-      lower[i] = problem.lower(i);
-      upper[i] = problem.upper(i);
-      x[i] = clip(i, field[i]);
+      x[i] = box.clip(i, field[i]);
       step[i] = problem.objective().slope(i, x[i]);
     }
     measure();
@@ -115,7 +112,7 @@ final class CentralPath {
     }
     operator.addTransposed(multipliers, step);
     for (int i = 0; i < x.length; i++) {
-      double push = isFixed(i) ? 0 : step[i];
+      double push = box.isFixed(i) ? 0 : step[i];
       pairs.place(lowers + i, push, BOX_RATIO, gap);
       pairs.place(uppers + i, -push, BOX_RATIO, gap);
     }
@@ -128,15 +125,15 @@ final class CentralPath {
       pairs.values[c] = (operator.dot(c, slopes, slopes) - 1) / 2;
     }
     for (int i = 0; i < x.length; i++) {
-      pairs.values[lowers + i] = isFixed(i) ? -1 : lower[i] - x[i];
-      pairs.values[uppers + i] = isFixed(i) ? -1 : x[i] - upper[i];
+      pairs.values[lowers + i] = box.isFixed(i) ? -1 : box.lower[i] - x[i];
+      pairs.values[uppers + i] = box.isFixed(i) ? -1 : x[i] - box.upper[i];
     }
   }
 
   /** Takes the objective's derivatives. Outside the box it goes on as a parabola. */
   private void linearise(Potential objective) {
     for (int i = 0; i < x.length; i++) {
-      double inside = clip(i, x[i]);
+      double inside = box.clip(i, x[i]);
       diagonal[i] = Math.max(BoxedObjective.LEAST_CURVATURE, objective.curvature(i, inside));
       objectiveSlopes[i] = objective.slope(i, inside) + diagonal[i] * (x[i] - inside);
     }
@@ -171,7 +168,7 @@ final class CentralPath {
     operator.scale(z, slopes, work);
     operator.addTransposed(work, step);
     for (int i = 0; i < x.length; i++) {
-      step[i] = isFixed(i) ? 0 : -step[i];
+      step[i] = box.isFixed(i) ? 0 : -step[i];
     }
   }
 
@@ -179,7 +176,7 @@ final class CentralPath {
   private boolean factor() {
     for (int i = 0; i < x.length; i++) {
       diagonal[i] +=
-          isFixed(i)
+          box.isFixed(i)
               ? NormalMatrix.FIXED
               : pairs.stiffness(lowers + i) + pairs.stiffness(uppers + i);
     }
@@ -218,18 +215,10 @@ final class CentralPath {
    */
   private void snap(double reach, double[] field) {
     for (int i = 0; i < x.length; i++) {
-      boolean low = x[i] - lower[i] <= upper[i] - x[i];
-      double bound = low ? lower[i] : upper[i];
+      boolean low = x[i] - box.lower[i] <= box.upper[i] - x[i];
+      double bound = low ? box.lower[i] : box.upper[i];
       boolean held = pairs.stiffness((low ? lowers : uppers) + i) > diagonal[i];
-      field[i] = held && Math.abs(x[i] - bound) <= reach ? bound : clip(i, x[i]);
+      field[i] = held && Math.abs(x[i] - bound) <= reach ? bound : box.clip(i, x[i]);
     }
-  }
-
-  private boolean isFixed(int i) {
-    return lower[i] == upper[i];
-  }
-
-  private double clip(int i, double value) {
-    return value < lower[i] ? lower[i] : value > upper[i] ? upper[i] : value;
   }
 }

@@ -49,6 +49,7 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
   private final NormalMatrix matrix;
   private final SlopeOperator operator;
   private final SlopePenalty slopes;
+  private final ValueBounds box;
   private final BoxedObjective objective;
   private final CentralPath path;
   private final double[] x;
@@ -63,8 +64,9 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
     operator = new SlopeOperator(constraints);
     matrix = new NormalMatrix(constraints, operator, linear);
     slopes = new SlopePenalty(operator);
-    objective = new BoxedObjective(size);
-    path = new CentralPath(operator, matrix, size);
+    box = new ValueBounds(size);
+    objective = new BoxedObjective(box);
+    path = new CentralPath(operator, matrix, box);
     x = new double[size];
     gradient = new double[size];
     step = new double[size];
@@ -72,6 +74,7 @@ final class MultiplierMethod implements ConvexProjector.Workspace {
 
   @Override
   public Status minimise(Problem problem, double[] field, double[] multipliers) {
+    box.take(problem);
     start(problem, field, multipliers);
     double tolerance = problem.tolerance();
     double allowedViolation = tolerance * (tolerance < ROUGH ? EXACT_SHARE : 0.5);
