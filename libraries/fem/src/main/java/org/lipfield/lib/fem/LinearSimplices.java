@@ -66,15 +66,16 @@ final class LinearSimplices {
         && body.isTrusted(zone)
         && !body.nonlinear().get(element)) {
       Material material = body.models()[zone].material();
-      material.respond(unstrained, 0, stress, tangent);
-      double soundShear = tangent[tangent.length - 1];
       material.respond(unstrained, body.damage(element), stress, tangent);
       double[] shape = body.gradients.data;
       int point = body.gradients.start(element, dimension + 1, 0);
       int at = stride * place;
       data[at] = shape[point] * tangent[1];
       data[at + 1] = shape[point] * tangent[tangent.length - 1];
-      data[at + 2] = material.isSymmetric() ? soundShear / (2 * data[at + 1]) : 0;
+      data[at + 2] =
+          material.isSymmetric()
+              ? 1 / (2 * shape[point] * material.degradation(body.damage(element)))
+              : 0;
       System.arraycopy(shape, point + 1 + dimension, data, at + GRADIENTS, stride - GRADIENTS);
       materials[place] = material;
       anySplit |= !material.isSymmetric();

@@ -1,8 +1,8 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.numerics.IntList;
 
 /**
  * The displacement and the force of each copy that the {@link Tiles} have of a node. A node sums
@@ -39,16 +39,16 @@ final class NodeCopies {
         new Incidence(dimension * nodeCount, originals.length, k -> 1, (k, one) -> originals[k]);
     firsts = new int[dimension * nodeCount];
     firstOthers = new int[nodeCount + 1];
-    IntStream.Builder further = IntStream.builder();
-    for (int component = 0, count = 0; component < firsts.length; component++) {
+    IntList further = new IntList();
+    for (int component = 0; component < firsts.length; component++) {
       int start = copies.start(component);
       firsts[component] = start < copies.end(component) ? copies.cell(start) : originals.length;
-      for (int k = start + 1; k < copies.end(component); k++, count++) {
+      for (int k = start + 1; k < copies.end(component); k++) {
         further.add(copies.cell(k));
       }
-      firstOthers[component / dimension + 1] = count;
+      firstOthers[component / dimension + 1] = further.size();
     }
-    others = further.build().toArray();
+    others = further.toArray();
   }
 
   /** Gives a range of copies the displacement of their nodes, and no force. */
