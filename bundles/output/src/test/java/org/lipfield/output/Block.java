@@ -121,7 +121,7 @@ public record Block(Mesh mesh, LipMesh lipMesh, int rows, int steps) implements 
       displacement[3 * node + 1] = 0.01 * behind * Math.signum(mesh.coordinate(node, 1) - 0.5);
       displacement[3 * node + 2] = -0.001 * mesh.coordinate(node, 2);
     }
-    return new Fields(history(number), displacement, damage);
+    return new Fields(history(number), mesh, lipMesh, displacement, damage);
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
@@ -24,7 +26,7 @@ interface MadeUpCase extends Analysis {
   Step step(int number);
 
   /** A step whose strain and stress only count. Its further fields repeat others. */
-  record Fields(History history, double[] displacement, double[] damage) implements Step {
+  record Fields(History history, Mesh mesh, LipMesh lipMesh, double[] displacement, double[] damage) implements Step {
     @Override
     public double[] strain() {
       return IntStream.range(0, 6 * damage.length).mapToDouble(k -> k / 3.0).toArray();

@@ -134,7 +134,7 @@ record Plate(Mesh mesh, LipMesh lipMesh, String grip, int steps, int every) impl
         displacement[2 * node + 1] = 0.003 * side * behind * behind;
       }
     }
-    return new Fields(history(number), displacement, damage);
+    return new Fields(history(number), mesh, lipMesh, displacement, damage);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.lipfield.api.simulation;
 
 import java.util.Map;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.mesh.Mesh;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -11,6 +13,17 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Step {
   /** Returns the rows of {@code history.csv} up to this step. Its size is the step's number. */
   History history();
+
+  /**
+   * Returns the mesh that the fields are on. Steps return the same object as long as the mesh has
+   * not changed.
+   *
+   * @see StepListener#followsMesh
+   */
+  Mesh mesh();
+
+  /** Returns the Lip-mesh of {@link #mesh}. */
+  LipMesh lipMesh();
 
   /** Returns the displacement, with as many components for each node as the mesh has dimensions. */
   double[] displacement();

@@ -2,6 +2,8 @@ package org.lipfield.simulation.run;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.lib.analysis.Solution;
@@ -10,16 +12,30 @@ import org.lipfield.lib.analysis.State;
 /** A solution as listeners and monitors see it. */
 final class ConvergedStep implements Step {
   private final History history;
+  private final Mesh mesh;
+  private final LipMesh lipMesh;
   private final Solution solution;
 
-  ConvergedStep(History history, Solution solution) {
+  ConvergedStep(History history, Mesh mesh, LipMesh lipMesh, Solution solution) {
     this.history = history;
+    this.mesh = mesh;
+    this.lipMesh = lipMesh;
     this.solution = solution;
   }
 
   @Override
   public History history() {
     return history;
+  }
+
+  @Override
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  @Override
+  public LipMesh lipMesh() {
+    return lipMesh;
   }
 
   @Override
