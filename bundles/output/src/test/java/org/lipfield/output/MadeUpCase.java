@@ -26,7 +26,8 @@ interface MadeUpCase extends Analysis {
   Step step(int number);
 
   /** A step whose strain and stress only count. Its further fields repeat others. */
-  record Fields(History history, Mesh mesh, LipMesh lipMesh, double[] displacement, double[] damage) implements Step {
+  record Fields(History history, Mesh mesh, LipMesh lipMesh, double[] displacement, double[] damage)
+      implements Step {
     @Override
     public double[] strain() {
       return IntStream.range(0, 6 * damage.length).mapToDouble(k -> k / 3.0).toArray();

@@ -69,7 +69,11 @@ final class ResultWriter implements AutoCloseable {
     Recorder recorder = listener.start(analysis, folder.path(), from.history());
     recorders.add(Objects.requireNonNull(recorder));
     if (from.state().step() > 0) {
-      recorder.resume(analysis.mesh(), analysis.lipMesh(), from.state().displacement().clone(), from.state().damage().clone());
+      recorder.resume(
+          analysis.mesh(),
+          analysis.lipMesh(),
+          from.state().displacement().clone(),
+          from.state().damage().clone());
     }
   }
 

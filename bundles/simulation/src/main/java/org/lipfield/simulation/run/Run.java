@@ -171,7 +171,8 @@ public final class Run {
       cracks.check(laws.materials(), state.damage(), solution.state().damage());
       crushing.check(laws.materials(), state.damage(), solution);
       Checkpoint checkpoint = rows.add(solution, log.notes());
-      Step step = new ConvergedStep(checkpoint.history(), checked.mesh(), checked.lipMesh(), solution);
+      Step step =
+          new ConvergedStep(checkpoint.history(), checked.mesh(), checked.lipMesh(), solution);
       writer.save(step, checkpoint);
       monitor.converged(step, checked.loading().steps());
       state = solution.state();
