@@ -27,8 +27,10 @@ public final class CohesiveLaw implements DamageLaw {
 
   @Override
   public Softening soften(Map<String, Double> values) {
-    double young = Objects.requireNonNull(values.get("young"));
-    double lambda = Strength.lengthRatio("cohesive", values, young, LARGEST_LAMBDA);
+    // Under the older splits it keeps its answers, and so starts a little above σc.
+    String key = values.containsKey("rankine") ? "onset_modulus" : "young";
+    double modulus = Objects.requireNonNull(values.get(key));
+    double lambda = Strength.lengthRatio("cohesive", values, modulus, LARGEST_LAMBDA);
     return new Softening(Curve.polynomial(1, -2, 1), new Dissipation(lambda));
   }
 

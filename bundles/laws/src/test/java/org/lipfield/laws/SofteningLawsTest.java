@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lipfield.api.law.Curve;
 import org.lipfield.api.law.DamageLaw;
@@ -66,6 +67,16 @@ class SofteningLawsTest {
           Material.of(law, hypothesis, beta == null ? Split.STAR_CONVEX : Split.SPECTRAL, values);
       assertEquals(0, material.potential(uniaxial).slope(0, 0) / material.yc(), 1e-12);
       assertEquals(STRENGTH, material.onsetStress(), 1e-12);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Hypothesis.class)
+  void underTheRankineSplitEveryLawStartsAtTheStrength(Hypothesis hypothesis) {
+    for (DamageLaw law :
+        List.of(new LinearSofteningLaw(), new ExponentialSofteningLaw(), new CohesiveLaw())) {
+      Material material = Material.of(law, hypothesis, Split.RANKINE, concrete(5));
+      assertEquals(STRENGTH, material.onsetStress(), 1e-10);
     }
   }
 

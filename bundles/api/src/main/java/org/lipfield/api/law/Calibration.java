@@ -8,9 +8,18 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** A law's parameters after checking, with its curves and the two measures of toughness. */
+/**
+ * A law's parameters after checking, with its curves and the two measures of toughness.
+ *
+ * @param body the hypothesis for which it was made
+ */
 record Calibration(
-    Map<String, Double> values, Softening softening, double yc, double gc, double onsetStress) {
+    Hypothesis body,
+    Map<String, Double> values,
+    Softening softening,
+    double yc,
+    double gc,
+    double onsetStress) {
   private static final List<String> TOUGHNESS = List.of("Yc", "Gc", "KIc");
   private static final List<Parameter> COMMON =
       List.of(
@@ -42,10 +51,13 @@ record Calibration(
   static Calibration of(
       DamageLaw law, Hypothesis hypothesis, Split split, Map<String, Double> given) {
     Map<String, Double> values = checked(parameters(law, split), given);
-    ElasticResponse response = ElasticResponse.of(hypothesis, split, values);
+    ElasticResponse response = ElasticResponse.of(hypothesis, hypothesis, split, values);
     Map<String, Double> forLaw = new LinkedHashMap<>(values);
     forLaw.putIfAbsent("beta", response.beta());
     forLaw.putIfAbsent("onset_modulus", response.onsetModulus());
+    if (split == Split.RANKINE) {
+      forLaw.putIfAbsent("rankine", 1.0);
+    }
     Double intensity = values.get("KIc");
     if (intensity != null) {
       double poisson = value(values, "poisson");
@@ -65,7 +77,8 @@ record Calibration(
                 -yc
                     * softening.dissipation().slope(0)
                     / (softening.degradation().slope(0) * response.uniaxialDrive()));
-    return new Calibration(values, softening, yc, gc == null ? yc * width : gc, onsetStress);
+    return new Calibration(
+        hypothesis, values, softening, yc, gc == null ? yc * width : gc, onsetStress);
   }
 
   double value(String name) {
@@ -114,13 +127,13 @@ record Calibration(
     if (name.equals(BETA.name())) {
       return new ParameterException(
           name,
-          "the star-convex split takes no beta",
+          "this split takes no beta",
           "Remove beta, and set the strength in compression with strength_ratio");
     } else if (name.equals(STRENGTH_RATIO.name())) {
       return new ParameterException(
           name,
           "the spectral split takes no strength_ratio",
-          "Remove strength_ratio, or use split = \"star-convex\"");
+          "Remove strength_ratio, or use split = \"rankine\"");
     }
     return new ParameterException(
         name, "the law has no parameter " + name, "Use one of " + String.join(", ", names));

@@ -22,9 +22,10 @@ public interface DamageLaw {
    * Returns the curves for checked parameters.
    *
    * @param values every parameter that was given or has a default. {@code Gc} is there if it or
-   *     {@code KIc} was given. Under the star-convex split, {@code beta} is 0. {@code
-   *     onset_modulus} is the E′ with which a uniaxial tension σ gives ψ⁺ + βψ⁻ = σ² / 2E′, under
-   *     the hypothesis and the split: a law needs it to start at a given stress
+   *     {@code KIc} was given. Under the star-convex and Rankine splits, {@code beta} is 0, and
+   *     under the latter {@code rankine} is 1. {@code onset_modulus} is the E′ with which a
+   *     uniaxial tension σ gives ψ⁺ + βψ⁻ = σ² / 2E′, under the hypothesis and the split: a law
+   *     needs it to start at a given stress
    * @throws ParameterException if the values do not go together
    */
   Softening soften(Map<String, Double> values);

@@ -12,13 +12,18 @@ record ElasticResponse(Elasticity elasticity, SplitEnergy parts, double beta) {
   /**
    * Returns the response for checked parameters.
    *
+   * @param body the hypothesis of the body
+   * @param hypothesis the one that orders the components, which may have more than the body's
    * @throws ParameterException if the split does not go with the hypothesis or the values
    */
-  static ElasticResponse of(Hypothesis hypothesis, Split split, Map<String, Double> values) {
+  static ElasticResponse of(
+      Hypothesis body, Hypothesis hypothesis, Split split, Map<String, Double> values) {
     double young = Objects.requireNonNull(values.get("young"));
     double poisson = Objects.requireNonNull(values.get("poisson"));
     Elasticity elasticity = Elasticity.of(hypothesis, young, poisson);
-    if (split == Split.STAR_CONVEX) {
+    if (split == Split.RANKINE) {
+      return new ElasticResponse(elasticity, RankineEnergy.of(elasticity, body, young, poisson), 0);
+    } else if (split == Split.STAR_CONVEX) {
       double ratio = Objects.requireNonNull(values.get("strength_ratio"));
       return new ElasticResponse(
           elasticity,
@@ -30,12 +35,12 @@ record ElasticResponse(Elasticity elasticity, SplitEnergy parts, double beta) {
       throw new ParameterException(
           "beta",
           "beta below 1 is not supported in plane stress",
-          "Use split = \"star-convex\" in its place, beta = 1, or plane strain");
+          "Use split = \"rankine\" in its place, beta = 1, or plane strain");
     } else if (beta < 1 && poisson < 0) {
       throw new ParameterException(
           "beta",
           "beta below 1 with a negative Poisson's ratio makes the energy non-convex",
-          "Use split = \"star-convex\" in its place, beta = 1, or a poisson of at least 0");
+          "Use split = \"rankine\" in its place, beta = 1, or a poisson of at least 0");
     }
     return new ElasticResponse(
         elasticity,

@@ -59,6 +59,28 @@ record Elasticity(double lame, double shear, int components) {
     }
   }
 
+  /** Writes sym(a ⊗ b) in the order of a stress. */
+  void dyad(double ax, double ay, double az, double bx, double by, double bz, double[] out) {
+    out[0] = ax * bx;
+    out[1] = ay * by;
+    out[2] = az * bz;
+    out[isPlane() ? 2 : 3] = (ax * by + ay * bx) / 2;
+    if (components == 6) {
+      out[4] = (ay * bz + az * by) / 2;
+      out[5] = (ax * bz + az * bx) / 2;
+    }
+  }
+
+  /** Adds weight · t ⊗ t to a stiffness, for a tensor t in the order of a stress. */
+  void addSquare(double weight, double[] tensor, double[] stiffness) {
+    for (int i = 0; i < components; i++) {
+      double row = weight * tensor[i];
+      for (int j = 0; j <= i; j++) {
+        stiffness[components * j + i] = stiffness[components * i + j] += row * tensor[j];
+      }
+    }
+  }
+
   /** Writes σ = D ε, and returns σ · ε / 2. */
   double stress(double[] stiffness, double[] strain, double[] stress) {
     // A constant size lets the compiler unroll the plane's loops.

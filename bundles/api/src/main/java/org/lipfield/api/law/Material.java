@@ -31,7 +31,7 @@ public final class Material {
     this.hypothesis = hypothesis;
     this.split = split;
     this.calibration = calibration;
-    response = ElasticResponse.of(hypothesis, split, calibration.values());
+    response = ElasticResponse.of(calibration.body(), hypothesis, split, calibration.values());
     elasticity = response.elasticity();
     g = calibration.softening().degradation();
     h = calibration.softening().dissipation();
@@ -82,7 +82,10 @@ public final class Material {
         : this;
   }
 
-  /** Returns this material as one that takes the six components, with the same calibration. */
+  /**
+   * Returns this material as one that takes the six components, with the same calibration. Under
+   * the Rankine split, a plane body's material still cracks only across its plane.
+   */
   public Material asSolid() {
     return hypothesis == Hypothesis.SOLID
         ? this
@@ -134,8 +137,7 @@ public final class Material {
    * star-convex split, a closed crack may be stiffer than the sound material.
    */
   public double waveModulus() {
-    return Math.max(
-        elasticity.lame() + 2 * elasticity.shear(), response.parts().lame(-1, 0, 1 - beta));
+    return Math.max(elasticity.lame() + 2 * elasticity.shear(), response.parts().closedModulus());
   }
 
   /** Tells whether stress is linear in strain at any damage, as it is when β = 1. */
@@ -158,7 +160,7 @@ public final class Material {
     if (stretched == squeezed) {
       elasticity.stiffness(elasticity.lame() * stretched, elasticity.shear() * stretched, tangent);
     } else {
-      response.parts().tangent(strain, stretched, squeezed, stress, tangent);
+      response.parts().tangent(strain, damage, stretched, squeezed, stress, tangent);
     }
     // The energy is homogeneous of degree 2 in strain, so the tangent is also the secant.
     return elasticity.stress(tangent, strain, stress);
@@ -180,10 +182,11 @@ public final class Material {
       respond(strain, damage, stress, new double[stress.length * stress.length]);
       return stress[2];
     }
-    double trace = elasticity.trace(strain);
     return hypothesis == Hypothesis.PLANE_STRESS
         ? 0
-        : response.parts().lame(trace, degradation(damage), degradation(beta * damage)) * trace;
+        : response
+            .parts()
+            .transverseStress(strain, damage, degradation(damage), degradation(beta * damage));
   }
 
   /** Returns g(d), the share of stiffness that is left, which is at least a billionth. */
@@ -198,7 +201,8 @@ public final class Material {
 
   /**
    * Returns the energy density that drives g(d): ψ⁺, or all of it when β = 1. {@link
-   * Split#STAR_CONVEX} bounds it under pressure.
+   * Split#STAR_CONVEX} bounds it under pressure, and {@link Split#RANKINE} counts only an opening
+   * along the principal axes.
    */
   public double tension(double[] strain) {
     return response.tension(strain);

@@ -22,13 +22,25 @@ record PlaneSpectralEnergy(Elasticity elasticity) implements SplitEnergy {
   }
 
   @Override
-  public double lame(double trace, double stretched, double squeezed) {
+  public double transverseStress(
+      double[] strain, double damage, double stretched, double squeezed) {
+    double trace = elasticity.trace(strain);
+    return lame(trace, stretched, squeezed) * trace;
+  }
+
+  /** Returns what multiplies tr ε in each normal stress. */
+  private double lame(double trace, double stretched, double squeezed) {
     return elasticity.lame() * (trace >= 0 ? stretched : squeezed);
   }
 
   @Override
   public void tangent(
-      double[] strain, double stretched, double squeezed, double[] work, double[] out) {
+      double[] strain,
+      double damage,
+      double stretched,
+      double squeezed,
+      double[] work,
+      double[] out) {
     double mean = (strain[0] + strain[1]) / 2;
     double half = (strain[0] - strain[1]) / 2;
     double radius = Math.sqrt(half * half + strain[2] * strain[2] / 4);

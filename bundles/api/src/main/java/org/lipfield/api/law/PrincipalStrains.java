@@ -16,14 +16,8 @@ final class PrincipalStrains {
   /** Returns Σ ⟨sign · εᵢ⟩₊². */
   static double positiveSquares(double[] strain, int components, double sign) {
     double mean = (strain[0] + strain[1] + strain[2]) / 3;
-    double xx = strain[0] - mean;
-    double yy = strain[1] - mean;
-    double zz = strain[2] - mean;
-    double xy = strain[3] / 2;
-    double yz = components == 6 ? strain[4] / 2 : 0;
-    double xz = components == 6 ? strain[5] / 2 : 0;
-    double j2 = (xx * xx + yy * yy + zz * zz) / 2 + xy * xy + yz * yz + xz * xz;
-    double far = farthest(j2, xx, yy, zz, xy, yz, xz);
+    double j2 = secondInvariant(strain, components);
+    double far = farthest(strain, components, j2);
     double radius = Math.sqrt(Math.max(j2 - 0.75 * far * far, 0));
     double first = Math.max(sign * (mean + far), 0);
     double second = Math.max(sign * (mean - far / 2 + radius), 0);
@@ -40,8 +34,7 @@ final class PrincipalStrains {
     double xy = strain[3] / 2;
     double yz = components == 6 ? strain[4] / 2 : 0;
     double xz = components == 6 ? strain[5] / 2 : 0;
-    double j2 = (xx * xx + yy * yy + zz * zz) / 2 + xy * xy + yz * yz + xz * xz;
-    double far = farthest(j2, xx, yy, zz, xy, yz, xz);
+    double far = farthest(strain, components, secondInvariant(strain, components));
     double scale = far == 0 ? 0 : 1 / far;
     nullVector(
         xx * scale - 1, yy * scale - 1, zz * scale - 1, xy * scale, yz * scale, xz * scale, out);
@@ -69,14 +62,58 @@ final class PrincipalStrains {
     out[VALUES + 2] = mean - far / 2 - side * radius;
   }
 
-  /** Returns the eigenvalue of greatest magnitude of a deviator, whose second invariant is j2. */
-  private static double farthest(
-      double j2, double xx, double yy, double zz, double xy, double yz, double xz) {
+  /** Puts what {@link #decompose} wrote in falling order of the eigenvalues. */
+  static void sort(double[] axes) {
+    order(axes, 0);
+    order(axes, 1);
+    order(axes, 0);
+  }
+
+  /** Returns half the difference of the principal strains in the plane of x and y. */
+  static double planeRadius(double[] strain, int components) {
+    double difference = strain[0] - strain[1];
+    double shear = strain[components == 3 ? 2 : 3];
+    return Math.sqrt(difference * difference + shear * shear) / 2;
+  }
+
+  /** Writes x and y of the major axis in that plane, then the major and the minor strain. */
+  static void decomposePlane(double[] strain, int components, double[] out) {
+    double half = (strain[0] - strain[1]) / 2;
+    double radius = planeRadius(strain, components);
+    double tan = radius == 0 ? 0 : strain[components == 3 ? 2 : 3] / 2 / (Math.abs(half) + radius);
+    double cos = 1 / Math.sqrt(1 + tan * tan);
+    out[0] = half >= 0 ? cos : cos * tan;
+    out[1] = half >= 0 ? cos * tan : cos;
+    out[2] = (strain[0] + strain[1]) / 2 + radius;
+    out[3] = (strain[0] + strain[1]) / 2 - radius;
+  }
+
+  /** Returns J₂ of the deviator. */
+  static double secondInvariant(double[] strain, int components) {
+    double mean = (strain[0] + strain[1] + strain[2]) / 3;
+    double xx = strain[0] - mean;
+    double yy = strain[1] - mean;
+    double zz = strain[2] - mean;
+    double xy = strain[3] / 2;
+    double yz = components == 6 ? strain[4] / 2 : 0;
+    double xz = components == 6 ? strain[5] / 2 : 0;
+    return (xx * xx + yy * yy + zz * zz) / 2 + xy * xy + yz * yz + xz * xz;
+  }
+
+  /** Returns the deviator's eigenvalue of greatest magnitude, given its second invariant. */
+  static double farthest(double[] strain, int components, double j2) {
     double unit = Math.sqrt(j2 / 3);
     double cube = unit * unit * unit;
     if (cube < Double.MIN_NORMAL) {
       return 0;
     }
+    double mean = (strain[0] + strain[1] + strain[2]) / 3;
+    double xx = strain[0] - mean;
+    double yy = strain[1] - mean;
+    double zz = strain[2] - mean;
+    double xy = strain[3] / 2;
+    double yz = components == 6 ? strain[4] / 2 : 0;
+    double xz = components == 6 ? strain[5] / 2 : 0;
     double j3 = xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz);
     double q = Math.min(Math.abs(j3) / cube, 2);
     // The root of x³ − 3x = q in [√3, 2], by Newton's method from a parabola within 1e-3 of it.
@@ -85,6 +122,21 @@ final class PrincipalStrains {
       x -= (x * (x * x - 3) - q) / (3 * (x * x - 1));
     }
     return Math.copySign(x * unit, j3);
+  }
+
+  private static void order(double[] axes, int first) {
+    if (axes[VALUES + first] < axes[VALUES + first + 1]) {
+      swap(axes, VALUES + first, VALUES + first + 1);
+      for (int k = 3 * first; k < 3 * first + 3; k++) {
+        swap(axes, k, k + 3);
+      }
+    }
+  }
+
+  private static void swap(double[] values, int i, int j) {
+    double value = values[i];
+    values[i] = values[j];
+    values[j] = value;
   }
 
   /** Writes the unit null vector of a symmetric matrix of rank 2: a column of its adjugate. */

@@ -20,7 +20,14 @@ record SolidSpectralEnergy(Elasticity elasticity) implements SplitEnergy {
   }
 
   @Override
-  public double lame(double trace, double stretched, double squeezed) {
+  public double transverseStress(
+      double[] strain, double damage, double stretched, double squeezed) {
+    double trace = elasticity.trace(strain);
+    return lame(trace, stretched, squeezed) * trace;
+  }
+
+  /** Returns what multiplies tr ε in each normal stress. */
+  private double lame(double trace, double stretched, double squeezed) {
     return elasticity.lame() * (trace >= 0 ? stretched : squeezed);
   }
 
@@ -34,7 +41,12 @@ record SolidSpectralEnergy(Elasticity elasticity) implements SplitEnergy {
    */
   @Override
   public void tangent(
-      double[] strain, double stretched, double squeezed, double[] work, double[] out) {
+      double[] strain,
+      double damage,
+      double stretched,
+      double squeezed,
+      double[] work,
+      double[] out) {
     PrincipalStrains.decompose(strain, elasticity.components(), out);
     int positives = 0;
     for (int k = 0; k < 3; k++) {
@@ -66,32 +78,11 @@ record SolidSpectralEnergy(Elasticity elasticity) implements SplitEnergy {
     double qz = out[3 * q + 2];
     double extra = 2 * elasticity.shear() * ((positives == 1 ? stretched : squeezed) - most);
     elasticity.stiffness(lame, elasticity.shear() * most, out);
-    addSquare(extra, dyad(nx, ny, nz, nx, ny, nz, work), out);
-    addSquare(extra * towardP, dyad(nx, ny, nz, px, py, pz, work), out);
-    addSquare(extra * towardQ, dyad(nx, ny, nz, qx, qy, qz, work), out);
-  }
-
-  /** Writes sym(a ⊗ b) in the order of a stress, and returns it. */
-  private double[] dyad(
-      double ax, double ay, double az, double bx, double by, double bz, double[] out) {
-    out[0] = ax * bx;
-    out[1] = ay * by;
-    out[2] = az * bz;
-    out[3] = (ax * by + ay * bx) / 2;
-    if (elasticity.components() == 6) {
-      out[4] = (ay * bz + az * by) / 2;
-      out[5] = (ax * bz + az * bx) / 2;
-    }
-    return out;
-  }
-
-  private void addSquare(double weight, double[] dyad, double[] out) {
-    int size = elasticity.components();
-    for (int i = 0; i < size; i++) {
-      double row = weight * dyad[i];
-      for (int j = 0; j <= i; j++) {
-        out[size * j + i] = out[size * i + j] += row * dyad[j];
-      }
-    }
+    elasticity.dyad(nx, ny, nz, nx, ny, nz, work);
+    elasticity.addSquare(extra, work, out);
+    elasticity.dyad(nx, ny, nz, px, py, pz, work);
+    elasticity.addSquare(extra * towardP, work, out);
+    elasticity.dyad(nx, ny, nz, qx, qy, qz, work);
+    elasticity.addSquare(extra * towardQ, work, out);
   }
 }

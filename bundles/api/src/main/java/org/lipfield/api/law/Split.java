@@ -16,5 +16,12 @@ public enum Split {
    * 3 (1 − 1/r²) / (1 − 2ν). Where tr ε is negative, damage is driven by no more of ψ⁺ than a
    * Drucker–Prager cone of the same strengths allows, and by no less than 0.
    */
-  STAR_CONVEX
+  STAR_CONVEX,
+  /**
+   * Damaged material bears no tension: ψ⁻ is the energy that is left once it has opened as far as
+   * it can. Damage is driven by the greatest principal stress, and never by compression. A crack
+   * kinks in shear, and carries load once it is closed. It takes {@code strength_ratio}, which
+   * changes no stress: it says from which compression the model no longer holds.
+   */
+  RANKINE
 }

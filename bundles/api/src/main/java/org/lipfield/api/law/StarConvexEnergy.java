@@ -56,14 +56,26 @@ record StarConvexEnergy(Elasticity elasticity, double closedModulus, double bulk
   }
 
   @Override
-  public double lame(double trace, double stretched, double squeezed) {
+  public double transverseStress(
+      double[] strain, double damage, double stretched, double squeezed) {
+    double trace = elasticity.trace(strain);
+    return lame(trace, stretched, squeezed) * trace;
+  }
+
+  /** Returns what multiplies tr ε in each normal stress. */
+  private double lame(double trace, double stretched, double squeezed) {
     double open = elasticity.lame() * stretched;
     return trace >= 0 ? open : open + (squeezed - stretched) * closedModulus;
   }
 
   @Override
   public void tangent(
-      double[] strain, double stretched, double squeezed, double[] work, double[] out) {
+      double[] strain,
+      double damage,
+      double stretched,
+      double squeezed,
+      double[] work,
+      double[] out) {
     elasticity.stiffness(
         lame(elasticity.trace(strain), stretched, squeezed), elasticity.shear() * stretched, out);
   }

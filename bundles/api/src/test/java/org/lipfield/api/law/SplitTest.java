@@ -194,7 +194,7 @@ class SplitTest {
   }
 
   /** Returns a diagonal strain, reflected in the plane normal to n. */
-  private static double[] reflected(double[] n, double... principal) {
+  static double[] reflected(double[] n, double... principal) {
     double square = Arrays.stream(n).map(x -> x * x).sum();
     int[][] pairs = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {0, 2}};
     double[] strain = new double[6];

@@ -176,22 +176,24 @@ final class MaterialTables {
   }
 
   private static Split split(Value name) {
-    return name.oneOf("split", List.of("spectral", "star-convex")).equals("spectral")
-        ? Split.SPECTRAL
-        : Split.STAR_CONVEX;
+    return switch (name.oneOf("split", List.of("spectral", "star-convex", "rankine"))) {
+      case "spectral" -> Split.SPECTRAL;
+      case "star-convex" -> Split.STAR_CONVEX;
+      default -> Split.RANKINE;
+    };
   }
 
   private static void refuseKeyOfOtherSplit(Table table, List<String> parameters) {
     if (table.has("beta") && !parameters.contains("beta")) {
       throw new ParameterException(
           "beta",
-          "the star-convex split takes no beta",
+          "this split takes no beta",
           "Remove beta, since strength_ratio takes its place, or use split = \"spectral\"");
     } else if (table.has("strength_ratio") && !parameters.contains("strength_ratio")) {
       throw new ParameterException(
           "strength_ratio",
           "the spectral split takes no strength_ratio",
-          "Remove strength_ratio, or use split = \"star-convex\"");
+          "Remove strength_ratio, or use split = \"rankine\"");
     }
   }
 
