@@ -51,7 +51,7 @@ class LoadStepperTest {
     List<Solution> steps = strip.run(loading);
     ForkJoinPool pool = new ForkJoinPool(3);
     Solution resumed =
-        pool.submit(() -> strip.stepper(loading).next(steps.get(1).state()).orElseThrow()).join();
+        pool.submit(() -> (Solution) strip.stepper(loading).next(steps.get(1).state())).join();
     pool.shutdown();
     assertArrayEquals(steps.get(2).state().damage(), resumed.state().damage());
     assertArrayEquals(steps.get(2).state().displacement(), resumed.state().displacement());

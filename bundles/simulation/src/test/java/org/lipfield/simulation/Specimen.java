@@ -20,6 +20,7 @@ import org.lipfield.api.model.MaterialModel;
 import org.lipfield.bounds.DijkstraPruner;
 import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.QuadraticLaw;
+import org.lipfield.lib.analysis.Advance;
 import org.lipfield.lib.analysis.LoadStepper;
 import org.lipfield.lib.analysis.Observer;
 import org.lipfield.lib.analysis.Solution;
@@ -123,10 +124,10 @@ final class Specimen implements Observer {
   List<Solution> run(Loading loading) {
     LoadStepper stepper = stepper(loading);
     List<Solution> steps = new ArrayList<>();
-    for (Optional<Solution> next = stepper.next(State.initial(model()));
-        next.isPresent();
-        next = stepper.next(next.get().state())) {
-      steps.add(next.get());
+    for (Advance next = stepper.next(State.initial(model()));
+        next instanceof Solution step;
+        next = stepper.next(step.state())) {
+      steps.add(step);
     }
     return steps;
   }

@@ -11,12 +11,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Swap;
 import org.lipfield.api.simulation.History;
+import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.State;
 
 /** Reads a checkpoint of any version so far. {@code docs/results.md} lays them out. */
@@ -58,7 +60,7 @@ final class CheckpointReader {
     Fingerprint fingerprint = new Fingerprint(in.map());
     State state =
         State.of(in.integer(), in.number(), in.numbers(), in.numbers())
-            .with(State.PEAK_FORCE, in.number());
+            .with(Field.PEAK_FORCE, in.number());
     double[] forces = in.numbers();
     return endOfRecord(fingerprint, state, forces, History.of(in.texts()));
   }
@@ -78,12 +80,12 @@ final class CheckpointReader {
 
   private Checkpoint nextRecord(Fingerprint fingerprint, History earlier) throws IOException {
     int step = in.integer();
-    double load = in.number();
-    Map<String, double[]> fields = new TreeMap<>();
+    double instant = in.number();
+    Map<Field, double[]> fields = new EnumMap<>(Field.class);
     for (String name : in.texts()) {
-      fields.put(name, in.numbers());
+      fields.put(Field.withKey(name).orElseThrow(EOFException::new), in.numbers());
     }
-    return endOfRecord(fingerprint, new State(step, load, fields), in.numbers(), earlier);
+    return endOfRecord(fingerprint, new State(step, instant, fields), in.numbers(), earlier);
   }
 
   private Checkpoint endOfRecord(

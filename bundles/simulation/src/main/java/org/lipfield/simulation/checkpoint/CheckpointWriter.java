@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.lipfield.api.Swap;
 import org.lipfield.api.simulation.History;
+import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.resultfiles.GrowingFile;
 
@@ -79,8 +80,8 @@ final class CheckpointWriter {
       throws IOException {
     State state = checkpoint.state();
     out.integer(state.step());
-    out.number(state.load());
-    out.texts(state.fields().keySet());
+    out.number(state.instant());
+    out.texts(state.fields().keySet().stream().map(Field::key).toList());
     for (double[] field : state.fields().values()) {
       out.numbers(field);
     }

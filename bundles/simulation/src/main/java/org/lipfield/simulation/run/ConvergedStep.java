@@ -6,8 +6,8 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.Solution;
-import org.lipfield.lib.analysis.State;
 
 /** A solution as listeners and monitors see it. */
 final class ConvergedStep implements Step {
@@ -60,8 +60,8 @@ final class ConvergedStep implements Step {
 
   @Override
   public Map<String, double[]> nodeFields() {
-    double[] velocity = solution.state().fields().get(State.VELOCITY);
-    return velocity == null ? Map.of() : Map.of(State.VELOCITY, velocity.clone());
+    double[] velocity = solution.state().fields().get(Field.VELOCITY);
+    return velocity == null ? Map.of() : Map.of(Field.VELOCITY.key(), velocity.clone());
   }
 
   @Override

@@ -47,7 +47,7 @@ final class CrushingWarnings {
    */
   private void checkCompression(Materials materials, double[] before, Solution solution) {
     double[] after = solution.state().damage();
-    double[] temperature = checked.loads().temperature().at(solution.state().load());
+    double[] temperature = checked.loads().temperature().at(solution.state().instant());
     double all = 0;
     double compressed = 0;
     int worst = -1;

@@ -2,6 +2,7 @@ package org.lipfield.simulation.run;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loads;
@@ -41,16 +42,16 @@ final class ExternalWork {
             fromRest ? new double[forces.length] : onBoundaries(from.displacement()),
             forces,
             onBoundaries(to.displacement()));
-    double fall = to.scalar(State.WEIGHT_WORK) - from.scalar(State.WEIGHT_WORK);
+    double fall = to.scalar(Field.WEIGHT_WORK) - from.scalar(Field.WEIGHT_WORK);
     work += fromRest ? fall / 2 : fall;
     if (loads.hasTemperature()) {
       double[] none = new double[loads.temperature().size()];
       work +=
           trapezoid(
-              from.fields().getOrDefault(State.THERMAL_FORCE, none),
-              fromRest ? none : loads.temperature().at(from.load()),
-              to.fields().getOrDefault(State.THERMAL_FORCE, none),
-              loads.temperature().at(to.load()));
+              from.fields().getOrDefault(Field.THERMAL_FORCE, none),
+              fromRest ? none : loads.temperature().at(from.instant()),
+              to.fields().getOrDefault(Field.THERMAL_FORCE, none),
+              loads.temperature().at(to.instant()));
     }
     return work;
   }

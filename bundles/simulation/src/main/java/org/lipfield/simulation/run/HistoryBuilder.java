@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lipfield.api.simulation.History;
+import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.casefile.Case;
@@ -57,7 +58,7 @@ final class HistoryBuilder {
   Checkpoint add(Solution solution, Notes notes) {
     State state = solution.state();
     DoubleStream.Builder row =
-        DoubleStream.builder().add(state.step()).add(dynamic ? 1 : state.load());
+        DoubleStream.builder().add(state.step()).add(dynamic ? 1 : state.instant());
     boundaries.forEach(boundary -> sums(boundary, solution.forces()).forEach(row));
     row.add(solution.elasticEnergy()).add(solution.dissipatedEnergy());
     row.add(Arrays.stream(state.damage()).max().orElse(0)).add(solution.iterations());
@@ -67,12 +68,12 @@ final class HistoryBuilder {
     double[] forces = work.onBoundaries(solution.forces());
     row.add(
         dynamic
-            ? state.scalar(State.EXTERNAL_WORK)
+            ? state.scalar(Field.EXTERNAL_WORK)
             : previous(WORK) + work.between(last.state(), last.forces(), state, forces));
     // A band that widens can shorten its centre line a little, but no crack heals.
     row.add(Math.max(previous(crackColumn(dimension)), crackSize.measure(state.damage())));
     if (dynamic) {
-      row.add(state.load()).add(state.scalar(State.KINETIC_ENERGY));
+      row.add(state.instant()).add(state.scalar(Field.KINETIC_ENERGY));
     }
     if (plastic) {
       row.add(solution.fields().plasticWork());

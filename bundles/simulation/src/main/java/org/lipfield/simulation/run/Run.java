@@ -21,6 +21,8 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Outcome.Status;
 import org.lipfield.api.simulation.RunOptions;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.analysis.Advance;
+import org.lipfield.lib.analysis.Ending;
 import org.lipfield.lib.analysis.ExplicitStepper;
 import org.lipfield.lib.analysis.LoadStepper;
 import org.lipfield.lib.analysis.Solution;
@@ -115,31 +117,22 @@ public final class Run {
   /** Solves the steps that are left, and returns what to say of the whole. */
   private String solve() {
     State state = start.state();
-    if (state.step() < checked.loading().steps()) {
-      laws.refresh();
-      DamageUpdate update = InstalledProviders.best(providers.updates());
-      boolean fromRest = state.step() == 0;
-      double[] damage = fromRest ? InitialDamage.of(checked, update, log) : state.damage();
-      Model model = checked.model(laws.materials(), damage);
-      try (Stepper stepper = stepper(model, update)) {
-        try {
-          state = follow(stepper, fromRest ? State.initial(model) : state);
-        } finally {
-          timings.putAll(stepper.timings());
-        }
+    Optional<Ending> reached = Ending.at(state, checked.loading());
+    if (reached.isPresent()) {
+      return reached.get().after(state.step());
+    }
+    laws.refresh();
+    DamageUpdate update = InstalledProviders.best(providers.updates());
+    boolean fromRest = state.step() == 0;
+    double[] damage = fromRest ? InitialDamage.of(checked, update, log) : state.damage();
+    Model model = checked.model(laws.materials(), damage);
+    try (Stepper stepper = stepper(model, update)) {
+      try {
+        return follow(stepper, fromRest ? State.initial(model) : state);
+      } finally {
+        timings.putAll(stepper.timings());
       }
     }
-    String steps = state.step() + (state.step() == 1 ? " step" : " steps");
-    if (!(checked.loading() instanceof Loading.Dissipation control)) {
-      return "The run completed " + steps + ".";
-    } else if (Math.abs(state.load()) >= Math.abs(control.limit())) {
-      return "The load reached loading.to after " + steps + ".";
-    } else if (state.step() >= control.steps()) {
-      return "The run stopped at loading.steps, after "
-          + steps
-          + ". Raise it and use --resume to go on.";
-    }
-    return "The body broke after " + steps + ".";
   }
 
   private Stepper stepper(Model model, DamageUpdate update) {
@@ -149,21 +142,20 @@ public final class Run {
             model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log);
   }
 
-  private State follow(Stepper stepper, State from) {
+  private String follow(Stepper stepper, State from) {
     HistoryBuilder rows = new HistoryBuilder(checked, start);
     CrackWarnings cracks = new CrackWarnings(checked, log::hasWarned, log::warn);
     CrushingWarnings crushing = new CrushingWarnings(checked, log);
     State state = from;
-    while (state.step() < checked.loading().steps()) {
+    while (Ending.at(state, checked.loading()).isEmpty()) {
       log.begin(state.step() + 1);
       if (laws.refresh()) {
         stepper.setMaterials(laws.materials());
       }
-      Optional<Solution> next = stepper.next(state);
-      if (next.isEmpty()) {
-        break;
+      Advance next = stepper.next(state);
+      if (!(next instanceof Solution solution)) {
+        return ((Ending) next).after(state.step());
       }
-      Solution solution = next.get();
       if (!log.hasWarned(Resolution.COARSE_GROWTH)) {
         Resolution.ofGrowth(checked, state.damage(), solution.state().damage())
             .ifPresent(log::warn);
@@ -177,7 +169,7 @@ public final class Run {
       monitor.converged(step, checked.loading().steps());
       state = solution.state();
     }
-    return state;
+    return Ending.at(state, checked.loading()).orElseThrow().after(state.step());
   }
 
   private Outcome failed(String why) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.simulation.History;
+import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.State;
 
 class CheckpointWriterTest {
@@ -37,8 +38,8 @@ class CheckpointWriterTest {
     history = history.with(values(16));
     State state =
         State.of(history.size(), random.nextDouble(), values(6), values(1))
-            .with("velocity", values(6))
-            .with("état", values(length));
+            .with(Field.VELOCITY, values(6))
+            .with(Field.MATERIAL_STATE, values(length));
     Notes notes = new Notes(Map.of("law", "linear"), Map.of(), List.of("at " + history.size()));
     Checkpoint checkpoint =
         new Checkpoint(new Fingerprint(Map.of("a", "b")), state, values(4), history, notes);
@@ -54,7 +55,7 @@ class CheckpointWriterTest {
     Checkpoint found = CheckpointReader.read(file);
     assertEquals(expected.fingerprint(), found.fingerprint());
     assertEquals(expected.notes(), found.notes());
-    assertEquals(expected.state().load(), found.state().load());
+    assertEquals(expected.state().instant(), found.state().instant());
     assertEquals(expected.state().fields().keySet(), found.state().fields().keySet());
     expected
         .state()

@@ -20,6 +20,9 @@ final class DissipationControl implements Control {
   /** The width of a bracket, over the load, at which its older end is first doubted. */
   private static final double NARROW = 1e-4;
 
+  /** So many equilibria in a row must tell that no load is low enough, before it is believed. */
+  private static final int MOST_RETREATS = 4;
+
   private final double direction;
   private final double limit;
   private final double least;
@@ -27,6 +30,7 @@ final class DissipationControl implements Control {
   private final double target;
   private double size;
   private double slope;
+  private int retreats;
 
   /** Creates a control that dissipates between 1 − {@code tolerance} and 1 times the increment. */
   DissipationControl(double increment, double tolerance, double load, double limit) {
@@ -40,17 +44,19 @@ final class DissipationControl implements Control {
 
   @Override
   public double settle(Trial trial) {
+    double accepted = size;
     double low = 0;
     double narrow = NARROW;
     double high = Double.POSITIVE_INFINITY;
     double excess = trial.at(direction * size) - target;
     for (int count = 0; count < MAX_TRIALS; count++) {
       if (excess <= band && (excess >= -band || size == limit || high - size <= 1e-12 * size)) {
+        retreats = 0;
         return direction * size;
       } else if (excess < 0) {
         low = size;
       } else if (size < least) {
-        throw new Collapse(); // The constant loads alone dissipate more.
+        return retreat(trial, accepted);
       } else {
         high = size;
       }
@@ -72,6 +78,20 @@ final class DissipationControl implements Control {
       excess = nextExcess;
     }
     throw new NotConverged("no load was found that dissipates the increment");
+  }
+
+  /**
+   * The constant loads alone seem to dissipate too much. But that was foretold far from the
+   * accepted load, and from a rough equilibrium, so the body is first solved again a little lower.
+   */
+  private double retreat(Trial trial, double accepted) {
+    if (++retreats >= MOST_RETREATS) {
+      throw new Collapse(Collapse.Sign.NO_LOAD_LEFT);
+    }
+    size = accepted / STRIDE;
+    slope = 0;
+    trial.at(direction * size);
+    return direction * size;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.lipfield.lib.analysis;
 
-import java.util.Optional;
 import org.lipfield.lib.fem.NotConverged;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Model;
@@ -49,53 +48,64 @@ final class DissipationStep {
     this.observer = observer;
   }
 
-  /** Returns the step after a state, or nothing if the body has failed or the limit is reached. */
-  Optional<Solution> from(State state) {
+  /** Returns the step after a state, or why there is none. */
+  Advance from(State state) {
     if (state.step() == 0) {
-      return Optional.of(step.reach(state, elasticLimit(state)));
+      return step.reach(state, elasticLimit(state));
     }
     int cuts = 0;
-    for (int halvings = 0; Math.abs(state.load()) < Math.abs(program.limit()); halvings++) {
+    for (int halvings = 0; ; halvings++) {
       LoadScaling scaling =
           model.isScalable()
-              ? new LoadScaling.Proportional(state.load())
+              ? new LoadScaling.Proportional(state.instant())
               : new LoadScaling.Preloaded(program.limit());
       double increment = Math.scalb(program.increment(), -halvings);
-      double dissipated = 0;
       try {
-        iteration.start(state, state.load(), scaling);
-        dissipated = iteration.dissipated();
-        return dissipate(
-            state, increment, Resistance.of(model.loads(), state.load(), scaling.reaction()));
+        iteration.start(state, state.instant(), scaling);
+        double dissipated = iteration.dissipated();
+        Resistance resistance = Resistance.of(model.loads(), state.instant(), scaling.reaction());
+        try {
+          return dissipate(state, increment, resistance);
+        } catch (Collapse e) {
+          if (isSpent(halvings, increment, dissipated)) {
+            return e.sign == Collapse.Sign.BROKEN_THROUGH || resistance.isTheLoad()
+                ? Ending.BROKEN
+                : Ending.UNLOADED;
+          }
+        }
       } catch (NotConverged e) {
         step.cut(e, cuts++);
-      } catch (Collapse e) {
-        // Less than the increment is left to dissipate.
-        if (halvings >= settings.maxCuts()) {
-          if (increment <= REMAINDER * dissipated || halvings >= MOST_HALVINGS) {
-            break;
-          }
-          observer.warn(
-              "loading.increment exceeds all that the body can dissipate, so it is cut. Lower it to a tenth or less of the last dissipated_energy.");
-        }
       }
     }
-    return Optional.empty();
   }
 
-  private Optional<Solution> dissipate(State from, double increment, Resistance resistance) {
+  /** Less than an increment is left to dissipate. Tells whether that is as good as nothing. */
+  private boolean isSpent(int halvings, double increment, double dissipated) {
+    if (halvings < settings.maxCuts()) {
+      return false;
+    } else if (increment <= REMAINDER * dissipated || halvings >= MOST_HALVINGS) {
+      return true;
+    }
+    observer.warn(
+        "loading.increment exceeds all that the body can dissipate, so it is cut. Lower it to a tenth or less of the last dissipated_energy.");
+    return false;
+  }
+
+  private Advance dissipate(State from, double increment, Resistance resistance) {
     double peak = Math.max(resistance.force(), from.scalar(resistance.peakField()));
     if (peak > 0 && resistance.force() < FAILED * peak) {
-      return Optional.empty();
+      return Ending.BROKEN;
     }
     double limit = program.limit();
     double most =
         peak > 0 && resistance.force() < peak
-            ? Math.copySign(Math.min(Math.abs(limit), TAIL_GROWTH * Math.abs(from.load())), limit)
+            ? Math.copySign(
+                Math.min(Math.abs(limit), TAIL_GROWTH * Math.abs(from.instant())), limit)
             : limit;
     Control control =
-        new DissipationControl(increment, Math.min(settings.tolerance(), 1e-3), from.load(), most);
-    return Optional.of(step.converge(control).with(resistance.peakField(), peak));
+        new DissipationControl(
+            increment, Math.min(settings.tolerance(), 1e-3), from.instant(), most);
+    return step.converge(control).with(resistance.peakField(), peak);
   }
 
   /** Returns the load at which damage starts to grow, or else the limit. */

@@ -17,7 +17,7 @@ import org.lipfield.lib.model.SolverSettings;
 
 /**
  * Leads a model through time by central differences. In each time step the body moves, damage is
- * updated once, and the forces follow. A state's load is its time.
+ * updated once, and the forces follow.
  */
 public final class ExplicitStepper implements Stepper {
   /** The error in the balance of energy that is worth a warning, over the energy in play. */
@@ -64,17 +64,19 @@ public final class ExplicitStepper implements Stepper {
   }
 
   @Override
-  public Optional<Solution> next(State from) {
-    if (from.step() >= loading.steps()) {
-      return Optional.empty();
+  public Advance next(State from) {
+    Optional<Ending> ending = Ending.at(from, loading);
+    if (ending.isPresent()) {
+      return ending.get();
     }
+    from.requireOn(model.mesh());
     long begun = System.nanoTime();
     try {
       State start = start(from);
       double end = loading.time(from.step() + 1);
-      double timeStep = (end - from.load()) / timeSteps;
+      double timeStep = (end - from.instant()) / timeSteps;
       for (int count = 1; count <= timeSteps; count++) {
-        motion.move(timeStep, count == timeSteps ? end : from.load() + count * timeStep);
+        motion.move(timeStep, count == timeSteps ? end : from.instant() + count * timeStep);
         double growth = growDamage();
         motion.accelerate();
         if (observer.cancelled()) {
@@ -83,7 +85,7 @@ public final class ExplicitStepper implements Stepper {
           observer.iterated(count, growth);
         }
       }
-      return Optional.of(finish(start, end));
+      return finish(start, end);
     } finally {
       inAll += System.nanoTime() - begun;
     }
@@ -100,15 +102,16 @@ public final class ExplicitStepper implements Stepper {
 
   /** What is imposed at time 0 strains the body at once, which is the first work done on it. */
   private State start(State from) {
-    double[] velocity = from.fields().getOrDefault(State.VELOCITY, loading.initialVelocity());
-    motion.start(from.load(), from.displacement(), velocity, from.damage(), from.materialStates());
+    double[] velocity = from.fields().getOrDefault(Field.VELOCITY, loading.initialVelocity());
+    motion.start(
+        from.instant(), from.displacement(), velocity, from.damage(), from.materialStates());
     front.start(from.damage());
     if (from.step() > 0) {
       return from;
     }
     Fields fields = motion.fields();
-    return from.with(State.EXTERNAL_WORK, fields.storedEnergy() + fields.plasticWork())
-        .with(State.INITIAL_ENERGY, motion.kineticEnergy() + model.dissipation(from.damage()));
+    return from.with(Field.EXTERNAL_WORK, fields.storedEnergy() + fields.plasticWork())
+        .with(Field.INITIAL_ENERGY, motion.kineticEnergy() + model.dissipation(from.damage()));
   }
 
   private double growDamage() {
@@ -122,10 +125,10 @@ public final class ExplicitStepper implements Stepper {
     Fields fields = motion.fields();
     double kinetic = motion.kineticEnergy();
     double dissipated = model.dissipation(front.damage());
-    double work = start.scalar(State.EXTERNAL_WORK) + motion.work();
-    double given = start.scalar(State.INITIAL_ENERGY) + work;
+    double work = start.scalar(Field.EXTERNAL_WORK) + motion.work();
+    double given = start.scalar(Field.INITIAL_ENERGY) + work;
     double moving = kinetic + fields.storedEnergy() + fields.plasticWork();
-    double inPlay = Math.max(start.scalar(State.PEAK_ENERGY), Math.max(moving, Math.abs(work)));
+    double inPlay = Math.max(start.scalar(Field.PEAK_ENERGY), Math.max(moving, Math.abs(work)));
     if (!Double.isFinite(moving)) {
       throw new SolveException(
           "the motion is not finite. Lower dynamics.courant, and check that the material never stiffens.");
@@ -135,11 +138,11 @@ public final class ExplicitStepper implements Stepper {
     }
     State state =
         State.of(start.step() + 1, time, fields.displacement(), front.damage().clone())
-            .with(State.VELOCITY, motion.velocity())
-            .with(State.KINETIC_ENERGY, kinetic)
-            .with(State.EXTERNAL_WORK, work)
-            .with(State.INITIAL_ENERGY, start.scalar(State.INITIAL_ENERGY))
-            .with(State.PEAK_ENERGY, inPlay);
+            .with(Field.VELOCITY, motion.velocity())
+            .with(Field.KINETIC_ENERGY, kinetic)
+            .with(Field.EXTERNAL_WORK, work)
+            .with(Field.INITIAL_ENERGY, start.scalar(Field.INITIAL_ENERGY))
+            .with(Field.PEAK_ENERGY, inPlay);
     return Solution.of(state, fields, dissipated, timeSteps, front.origin());
   }
 }

@@ -112,13 +112,22 @@ interface LoadScaling {
     public void accept(Equilibrium equilibrium) {
       solved = equilibrium.load();
       potential = equilibrium.potentialEnergy();
-      sensitivity = equilibrium.sensitivity(Math.max(REACH * Math.abs(solved), leastReach));
+      sensitivity = equilibrium.sensitivity(reach());
     }
 
+    /**
+     * A root follows a straight line, as strain does. It never rises as the load falls, since the
+     * control relies on that, and a kink of the split could make it seem to.
+     */
     @Override
     public double root(int kind, int element, double accepted, double load) {
-      return Math.sqrt(
-          Math.max(0, accepted * accepted + sensitivity().driving(kind, element, load - solved)));
+      double reach = Math.copySign(reach(), solved);
+      double above =
+          Math.sqrt(Math.max(0, accepted * accepted + sensitivity().driving(kind, element, reach)));
+      double below =
+          Math.sqrt(
+              Math.max(0, accepted * accepted + sensitivity().driving(kind, element, -reach)));
+      return Math.max(0, accepted + Math.max(0, above - below) / (2 * reach) * (load - solved));
     }
 
     @Override
@@ -134,6 +143,10 @@ interface LoadScaling {
     @Override
     public double departure(double load) {
       return Math.min(1, Math.abs(load / solved - 1));
+    }
+
+    private double reach() {
+      return Math.max(REACH * Math.abs(solved), leastReach);
     }
 
     private LoadSensitivity sensitivity() {

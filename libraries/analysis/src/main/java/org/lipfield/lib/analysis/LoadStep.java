@@ -43,7 +43,7 @@ final class LoadStep {
       return converge(Control.at(load));
     } catch (NotConverged e) {
       cut(e, cuts);
-      State halfway = reach(from, (from.load() + load) / 2, cuts + 1).state();
+      State halfway = reach(from, (from.instant() + load) / 2, cuts + 1).state();
       return reach(halfway, load, cuts + 1);
     }
   }

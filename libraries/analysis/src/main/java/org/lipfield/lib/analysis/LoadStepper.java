@@ -66,15 +66,17 @@ public final class LoadStepper implements Stepper {
   }
 
   @Override
-  public Optional<Solution> next(State state) {
-    if (state.step() >= loading.steps()) {
-      return Optional.empty();
+  public Advance next(State state) {
+    Optional<Ending> ending = Ending.at(state, loading);
+    if (ending.isPresent()) {
+      return ending.get();
     }
+    state.requireOn(model.mesh());
     LoadStep step = new LoadStep(iteration, settings, observer, state.step() + 1);
     try {
       return loading instanceof Loading.Dissipation program
           ? new DissipationStep(step, iteration, model, program, settings, observer).from(state)
-          : Optional.of(step.reach(state, ((Loading.Program) loading).loads()[state.step()]));
+          : step.reach(state, ((Loading.Program) loading).loads()[state.step()]);
     } catch (NotConverged e) {
       throw new SolveException(
           e.getMessage()

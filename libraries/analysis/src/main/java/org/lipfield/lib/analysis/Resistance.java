@@ -13,8 +13,9 @@ import org.lipfield.lib.model.Prescribed;
  * The force with which a body resists the load. Failure is judged by its fall from the peak.
  *
  * @param peakField where a state keeps the peak. The kinds of loading have other units
+ * @param isTheLoad true if only forces grow, so that the body resists by as much as it is loaded
  */
-record Resistance(double force, String peakField) {
+record Resistance(double force, Field peakField, boolean isTheLoad) {
   /**
    * Finds it at a load. Under growing forces and no moving support it is the load. Otherwise it is
    * the work for a unit of load, in which a force counts as if it moved as far as the furthest
@@ -30,11 +31,12 @@ record Resistance(double force, String peakField) {
             .max()
             .orElse(0);
     if (forces == 0) {
-      return new Resistance(Math.signum(load) * reaction, State.PEAK_FORCE);
+      return new Resistance(Math.signum(load) * reaction, Field.PEAK_FORCE, false);
     } else if (travel == 0) {
-      return new Resistance(Math.abs(load), State.PEAK_FORCE);
+      return new Resistance(Math.abs(load), Field.PEAK_FORCE, true);
     }
-    return new Resistance(Math.abs(reaction) + Math.abs(load) * forces * travel, State.PEAK_POWER);
+    return new Resistance(
+        Math.abs(reaction) + Math.abs(load) * forces * travel, Field.PEAK_POWER, false);
   }
 
   private static DoubleStream rates(Stream<Prescribed> values) {

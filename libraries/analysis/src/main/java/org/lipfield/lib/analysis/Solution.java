@@ -11,19 +11,20 @@ import org.lipfield.lib.fem.Fields;
  * @param origin the element whose damage grew most in the step's first update, if any grew
  */
 public record Solution(
-    State state, Fields fields, double dissipatedEnergy, int iterations, OptionalInt origin) {
+    State state, Fields fields, double dissipatedEnergy, int iterations, OptionalInt origin)
+    implements Advance {
   /** Returns one whose state has, besides, what the fields hand to the next step. */
   static Solution of(
       State state, Fields fields, double dissipated, int iterations, OptionalInt origin) {
     State full = state;
     if (fields.thermalForces().length > 0) {
-      full = full.with(State.THERMAL_FORCE, fields.thermalForces());
+      full = full.with(Field.THERMAL_FORCE, fields.thermalForces());
     }
     if (fields.weightWork() != 0) {
-      full = full.with(State.WEIGHT_WORK, fields.weightWork());
+      full = full.with(Field.WEIGHT_WORK, fields.weightWork());
     }
     if (fields.states().length > 0) {
-      full = full.with(State.MATERIAL_STATE, fields.states());
+      full = full.with(Field.MATERIAL_STATE, fields.states());
     }
     return new Solution(full, fields, dissipated, iterations, origin);
   }
@@ -49,7 +50,7 @@ public record Solution(
   }
 
   /** Returns this solution with a field added to its state. */
-  Solution with(String field, double... values) {
+  Solution with(Field field, double... values) {
     return new Solution(state.with(field, values), fields, dissipatedEnergy, iterations, origin);
   }
 }

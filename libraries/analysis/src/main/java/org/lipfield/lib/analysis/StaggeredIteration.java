@@ -3,11 +3,14 @@ package org.lipfield.lib.analysis;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lipfield.api.damage.DamageSolver;
+import org.lipfield.api.damage.Potential;
+import org.lipfield.api.law.Material;
 import org.lipfield.lib.fem.Equilibrium;
 import org.lipfield.lib.fem.Fields;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
+import org.lipfield.lib.model.Zone;
 
 /** The two halves of a staggered iteration, on the elements in scope: a window's, or all. */
 final class StaggeredIteration {
@@ -23,6 +26,9 @@ final class StaggeredIteration {
   private static final double BODY_SHARE = 0.01;
 
   private static final int ROUNDS = 4;
+
+  /** No law tightens the tolerance past ten times what an exact damage update may miss by. */
+  private static final double TIGHTEST = 10 * DamageSolver.SLOPE_TOLERANCE;
 
   private final Model model;
 
@@ -55,7 +61,7 @@ final class StaggeredIteration {
       Timings timings) {
     this.model = model;
 
-    tolerance = settings.tolerance();
+    tolerance = tolerance(settings.tolerance(), model.materials());
     accelerated = settings.accelerated();
     this.equilibrium = equilibrium;
     this.timings = timings;
@@ -70,6 +76,32 @@ final class StaggeredIteration {
   }
 
   /**
+   * The case's tolerance is for a g that starts with the slope −2, as the paper's does. A softening
+   * law starts with −2a, so its energy is a times as curved in damage, and the same error in energy
+   * needs a change √a times smaller.
+   */
+  private static double tolerance(double given, Materials materials) {
+    double steepest =
+        materials.zones().stream()
+            .filter(Zone::damages)
+            .mapToDouble(zone -> steepness(zone.material()))
+            .reduce(1, Math::max);
+    return Math.max(given / Math.sqrt(steepest), Math.min(given, TIGHTEST));
+  }
+
+  /** Returns −g′(0) / 2. */
+  private static double steepness(Material material) {
+    Potential potential = material.potential(new double[] {material.yc(), 0}, new double[2]);
+    double steepness = (potential.slope(1, 0) - potential.slope(0, 0)) / (2 * material.yc());
+    return steepness > 1 + 1e-9 ? steepness : 1;
+  }
+
+  /** Returns the change of damage below which a step may end. */
+  double tolerance() {
+    return tolerance;
+  }
+
+  /**
    * Accepts a state's damage, and its equilibrium at a load.
    *
    * @throws Severed if a force has no path to a support
@@ -79,7 +111,7 @@ final class StaggeredIteration {
     this.scaling = scaling;
     damage.start(from.damage());
     OptionalDouble last =
-        from.step() == 0 ? OptionalDouble.empty() : OptionalDouble.of(from.load());
+        from.step() == 0 ? OptionalDouble.empty() : OptionalDouble.of(from.instant());
     equilibrium.start(
         from.displacement(),
         from.damage(),
@@ -92,7 +124,7 @@ final class StaggeredIteration {
     double dissipated = dissipated() / model.thickness();
     for (int round = 0; round < ROUNDS; round++) {
       exact = false;
-      widen();
+      makeExact();
       double before = energyScale;
       energyScale = Math.min(before, BODY_SHARE * Math.max(equilibrium.storedEnergy(), dissipated));
       if (energyScale >= before / 10 || equilibrium.isExact()) {
@@ -116,9 +148,9 @@ final class StaggeredIteration {
   }
 
   /** Makes the accepted equilibrium exact everywhere. No other may have been solved since. */
-  void widen() {
+  void makeExact() {
     if (!exact) {
-      scope = timings.equilibrium(() -> equilibrium.solveEverywhere(slack(0)));
+      scope = timings.equilibrium(() -> equilibrium.solveEverywhere(allowedError(0)));
       acceptEquilibrium();
       exact = true;
     }
@@ -146,7 +178,7 @@ final class StaggeredIteration {
    */
   double solveEquilibrium(double change) {
     takeTrial();
-    scope = timings.equilibrium(() -> equilibrium.solve(slack(change), change > tolerance));
+    scope = timings.equilibrium(() -> equilibrium.solve(allowedError(change), change > tolerance));
     exact = scope.length == model.mesh().elementCount() && (change == 0 || equilibrium.isExact());
     double scale = scaling.scale(load);
     return scale * scale * equilibrium.potentialEnergy()
@@ -161,7 +193,7 @@ final class StaggeredIteration {
    */
   void accept() {
     if (model.loads().hasForces() && equilibrium.potentialEnergy() < collapsedEnergy) {
-      throw new Collapse();
+      throw new Collapse(Collapse.Sign.BROKEN_THROUGH);
     }
     damage.accept();
     acceptEquilibrium();
@@ -174,11 +206,11 @@ final class StaggeredIteration {
    */
   Solution finish(int step, int iterations) {
     if (equilibrium.isSevered()) {
-      throw new Collapse();
+      throw new Collapse(Collapse.Sign.BROKEN_THROUGH);
     }
     takeTrial();
     Fields fields =
-        timings.equilibrium(() -> equilibrium.finish(scaling.scale(load), load, slack(0)));
+        timings.equilibrium(() -> equilibrium.finish(scaling.scale(load), load, allowedError(0)));
     State state = State.of(step, load, fields.displacement(), damage.trial().clone());
     return Solution.of(state, fields, dissipated(), iterations, damage.origin());
   }
@@ -198,7 +230,7 @@ final class StaggeredIteration {
   }
 
   /** Returns the error in the solved energy that is harmless while damage moves so far. */
-  private double slack(double change) {
+  private double allowedError(double change) {
     double allowed = NEWTON_ROUGHNESS * Math.max(change, tolerance) / scaling.scale(load);
     return energyScale * allowed * allowed;
   }

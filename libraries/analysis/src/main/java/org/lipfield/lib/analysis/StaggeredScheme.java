@@ -41,7 +41,7 @@ final class StaggeredScheme {
     for (int count = 0; count < settings.maxIterations(); count++) {
       change = updateDamage(control, momentum, change);
       observer.iterated(++iterations, change);
-      boolean moving = change > settings.tolerance();
+      boolean moving = change > iteration.tolerance();
       if (!moving && momentum.isPlain()) {
         return iteration.finish(step, iterations);
       }
@@ -63,8 +63,8 @@ final class StaggeredScheme {
     boolean rough = settings.accelerated() && control.toleratesRoughUpdates();
     double error = rough ? Math.min(ROUGHEST, ROUGHNESS * lastChange) : 0;
     double change = iteration.updateDamage(control, momentum.weight(), error);
-    if (settings.accelerated() && momentum.isPlain() && change <= settings.tolerance()) {
-      iteration.widen();
+    if (settings.accelerated() && momentum.isPlain() && change <= iteration.tolerance()) {
+      iteration.makeExact();
       return iteration.updateDamage(control, 0, 0);
     }
     return change;

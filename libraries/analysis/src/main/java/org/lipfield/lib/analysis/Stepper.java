@@ -2,7 +2,6 @@ package org.lipfield.lib.analysis;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.lipfield.api.SolveException;
 import org.lipfield.lib.model.Materials;
@@ -10,13 +9,13 @@ import org.lipfield.lib.model.Materials;
 /** Advances a model from one saved step to the next. */
 public interface Stepper extends AutoCloseable {
   /**
-   * Returns the step after a state, on which alone it depends, or nothing if the loading is over.
-   * Parallel work goes to the caller's fork-join pool.
+   * Returns the step after a state, on which alone it depends, or why the loading is over. Parallel
+   * work goes to the caller's fork-join pool.
    *
    * @throws SolveException if the step fails, or no provider is left
    * @throws CancellationException if the observer cancels it
    */
-  Optional<Solution> next(State state);
+  Advance next(State state);
 
   /** Replaces the materials, by others with the same lengths, from the next step on. */
   void setMaterials(Materials materials);
