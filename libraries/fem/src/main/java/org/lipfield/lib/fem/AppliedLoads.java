@@ -8,7 +8,7 @@ import org.lipfield.lib.model.Prescribed;
 
 /**
  * The loads of a model at one value of the load, or their rate of change with it. Forces are for
- * each unit of thickness.
+ * each unit of thickness. Only {@link Motion} moves its own; all others never change.
  */
 final class AppliedLoads {
   /** The value of each component of displacement, where it is imposed. */
@@ -23,15 +23,15 @@ final class AppliedLoads {
   /** The components that a force can act on, ascending. */
   final int[] pushed;
 
-  private final BitSet moved = new BitSet();
+  private final BitSet moved;
   private final Loads loads;
   private final int dimension;
   private final double[] weight;
   private final double[] values;
-  private double load = Double.NaN;
+  private double load;
 
   /**
-   * Starts with no load but the weight.
+   * Creates loads that are all 0, even the weight.
    *
    * @param weight the force of gravity on each component
    */
@@ -40,7 +40,8 @@ final class AppliedLoads {
     this.dimension = dimension;
     this.weight = weight;
     imposed = new double[weight.length];
-    forces = weight.clone();
+    forces = new double[weight.length];
+    moved = new BitSet();
     temperature = new double[loads.temperature().size()];
     values =
         new double[loads.boundaries().stream().mapToInt(b -> b.nodes().length).max().orElse(0)];
@@ -57,7 +58,20 @@ final class AppliedLoads {
     pushed = forced.stream().toArray();
   }
 
-  /** Returns the value of the load that these are at, or NaN if they are at none. */
+  /** Creates loads of the same model that are all 0. */
+  private AppliedLoads(AppliedLoads other) {
+    loads = other.loads;
+    dimension = other.dimension;
+    weight = other.weight;
+    pushed = other.pushed;
+    moved = other.moved;
+    imposed = new double[weight.length];
+    forces = new double[weight.length];
+    temperature = new double[other.temperature.length];
+    values = new double[other.values.length];
+  }
+
+  /** Returns the value of the load. Its own rate is 1. */
   double load() {
     return load;
   }
@@ -67,7 +81,9 @@ final class AppliedLoads {
     return moved.get(component);
   }
 
-  /** Goes to a value of the load, at a cost that grows only with what depends on it. */
+  /**
+   * Goes from one value of the load to another, at a cost that grows only with what depends on it.
+   */
   void moveTo(double load) {
     this.load = load;
     loads.temperature().evaluate(load, temperature);
@@ -89,23 +105,18 @@ final class AppliedLoads {
     }
   }
 
-  /** Takes away what strains the body, as before the first step. */
-  void release() {
-    load = Double.NaN;
-    Arrays.fill(imposed, 0);
-    Arrays.fill(temperature, 0);
-  }
-
   /** Returns other loads of the same model, at a value of the load. */
   AppliedLoads at(double load) {
-    AppliedLoads other = new AppliedLoads(loads, dimension, weight);
+    AppliedLoads other = new AppliedLoads(this);
+    System.arraycopy(weight, 0, other.forces, 0, weight.length);
     other.moveTo(load);
     return other;
   }
 
   /** Returns the rates of the parts that are affine in the load. */
   AppliedLoads rate() {
-    AppliedLoads rate = new AppliedLoads(loads, dimension, new double[weight.length]);
+    AppliedLoads rate = new AppliedLoads(this);
+    rate.load = 1;
     System.arraycopy(loads.temperature().rate(), 0, rate.temperature, 0, temperature.length);
     for (Boundary boundary : loads.boundaries()) {
       for (int axis = 0; axis < dimension; axis++) {
@@ -116,11 +127,6 @@ final class AppliedLoads {
       }
     }
     return rate;
-  }
-
-  /** Returns loads of the same model that are all 0. */
-  AppliedLoads none() {
-    return new AppliedLoads(loads, dimension, new double[weight.length]);
   }
 
   private void mark(Prescribed given, int[] nodes, int axis, BitSet components) {

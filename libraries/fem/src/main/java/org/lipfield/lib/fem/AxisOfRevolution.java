@@ -5,6 +5,7 @@ import org.lipfield.api.mesh.Mesh;
 
 /** The line x = 0 of an axisymmetric body. */
 public final class AxisOfRevolution {
+  /** A share of the greatest radius: above the round-off of a mesher, and below any element. */
   private static final double ROUND_OFF = 1e-9;
 
   private AxisOfRevolution() {}

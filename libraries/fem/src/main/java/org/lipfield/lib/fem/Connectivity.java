@@ -1,32 +1,31 @@
 package org.lipfield.lib.fem;
 
 import java.util.BitSet;
-import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.Incidence;
 
-/** The unknowns of each element, and the elements at each unknown. */
+/** The unknowns of each piece, and the pieces at each unknown. */
 final class Connectivity {
-  private final Mesh mesh;
+  private final Terms terms;
   private final DofMap dofs;
 
-  /** The terms of a node. */
+  /** The summands of a node, as the {@link DofMap} has them. */
   private final int width;
 
   private final Incidence incidence;
 
   Connectivity(Body body) {
-    mesh = body.mesh;
+    terms = body.terms;
     dofs = body.dofs;
     width = body.dimension * dofs.width;
     incidence =
         new Incidence(
             dofs.count(),
-            mesh.elementCount(),
-            element -> width * mesh.cornerCount(element),
-            (element, k) -> dofs.unknown(width * mesh.node(element, k / width) + k % width));
+            terms.pieces(),
+            piece -> width * terms.nodeCount(piece),
+            (piece, k) -> dofs.unknown(width * terms.node(piece, k / width) + k % width));
   }
 
-  /** Returns the elements at each unknown. One may be listed several times. */
+  /** Returns the pieces at each unknown. One may be listed several times. */
   Incidence incidence() {
     return incidence;
   }
@@ -34,21 +33,21 @@ final class Connectivity {
   /** Returns an unknown that moves a node, or {@link DofMap#NONE}. */
   int unknownAt(int node) {
     int unknown = DofMap.NONE;
-    for (int term = width * node; term < width * (node + 1); term += dofs.width) {
-      unknown = Math.max(unknown, dofs.unknown(term));
+    for (int summand = width * node; summand < width * (node + 1); summand += dofs.width) {
+      unknown = Math.max(unknown, dofs.unknown(summand));
     }
     return unknown;
   }
 
-  /** Returns the unknowns of some elements. */
-  BitSet unknownsOf(BitSet elements) {
+  /** Returns the unknowns of some pieces. */
+  BitSet unknownsOf(BitSet pieces) {
     BitSet unknowns = new BitSet();
-    for (int e = elements.nextSetBit(0); e >= 0; e = elements.nextSetBit(e + 1)) {
-      for (int corner = mesh.cornerCount(e) - 1; corner >= 0; corner--) {
-        int first = width * mesh.node(e, corner);
-        for (int term = first; term < first + width; term++) {
-          if (dofs.unknown(term) != DofMap.NONE) {
-            unknowns.set(dofs.unknown(term));
+    for (int p = pieces.nextSetBit(0); p >= 0; p = pieces.nextSetBit(p + 1)) {
+      for (int k = terms.nodeCount(p) - 1; k >= 0; k--) {
+        int first = width * terms.node(p, k);
+        for (int summand = first; summand < first + width; summand++) {
+          if (dofs.unknown(summand) != DofMap.NONE) {
+            unknowns.set(dofs.unknown(summand));
           }
         }
       }
@@ -56,14 +55,14 @@ final class Connectivity {
     return unknowns;
   }
 
-  /** Returns the elements at some unknowns. */
-  BitSet elementsAt(BitSet unknowns) {
-    BitSet elements = new BitSet();
+  /** Returns the pieces at some unknowns. */
+  BitSet piecesAt(BitSet unknowns) {
+    BitSet pieces = new BitSet();
     for (int u = unknowns.nextSetBit(0); u >= 0; u = unknowns.nextSetBit(u + 1)) {
       for (int k = incidence.start(u); k < incidence.end(u); k++) {
-        elements.set(incidence.cell(k));
+        pieces.set(incidence.cell(k));
       }
     }
-    return elements;
+    return pieces;
   }
 }

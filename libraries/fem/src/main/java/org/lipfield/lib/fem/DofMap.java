@@ -12,7 +12,7 @@ import org.lipfield.lib.topology.Point;
 /**
  * The admissible displacements, as a function of free unknowns.
  *
- * <p>A component of a node's displacement is a sum of terms. The first is its own unknown, its
+ * <p>A component of a node's displacement has a few summands. The first is its own unknown, its
  * rigid boundary's translation, or an imposed value. The others are that boundary's rotations.
  * Eliminating the constraints so keeps the stiffness positive definite, which the paper's
  * multipliers do not.
@@ -21,7 +21,7 @@ final class DofMap {
   static final int NONE = -1;
   private static final int UNASSIGNED = -2;
 
-  /** The terms of a component. Those of component c start at c times this. */
+  /** The summands of a component. Those of component c start at c times this. */
   final int width;
 
   private final Mesh mesh;
@@ -45,9 +45,9 @@ final class DofMap {
     unknowns = new int[width * components];
     coefficients = new double[unknowns.length];
     Arrays.fill(unknowns, NONE);
-    for (int term = 0; term < unknowns.length; term += width) {
-      unknowns[term] = UNASSIGNED;
-      coefficients[term] = 1;
+    for (int summand = 0; summand < unknowns.length; summand += width) {
+      unknowns[summand] = UNASSIGNED;
+      coefficients[summand] = 1;
     }
     positions = new double[dimension * (components + 6 * boundaries.size())];
     boundaries.forEach(this::constrain);
@@ -74,13 +74,13 @@ final class DofMap {
     return unknowns.length / width;
   }
 
-  /** Returns the unknown of a term, or {@link #NONE}. */
-  int unknown(int term) {
-    return unknowns[term];
+  /** Returns the unknown of a summand, or {@link #NONE}. */
+  int unknown(int summand) {
+    return unknowns[summand];
   }
 
-  double coefficient(int term) {
-    return coefficients[term];
+  double coefficient(int summand) {
+    return coefficients[summand];
   }
 
   /** Tells whether a component has an imposed value. */
@@ -99,10 +99,10 @@ final class DofMap {
   }
 
   private double constrained(int component, double[] values, double[] imposed) {
-    int term = width * component;
-    double sum = unknowns[term] == NONE ? imposed[component] : values[unknowns[term]];
-    for (int end = term++ + width; term < end && unknowns[term] != NONE; term++) {
-      sum += coefficients[term] * values[unknowns[term]];
+    int summand = width * component;
+    double sum = unknowns[summand] == NONE ? imposed[component] : values[unknowns[summand]];
+    for (int end = summand++ + width; summand < end && unknowns[summand] != NONE; summand++) {
+      sum += coefficients[summand] * values[unknowns[summand]];
     }
     return sum;
   }
@@ -115,13 +115,13 @@ final class DofMap {
     return all;
   }
 
-  /** Returns the unknowns of an admissible displacement. The terms are orthogonal. */
+  /** Returns the unknowns of an admissible displacement. The summands are orthogonal. */
   double[] unknownsOf(double[] displacement) {
     double[] values = project(displacement);
     double[] squares = new double[count];
-    for (int term = 0; term < unknowns.length; term++) {
-      if (unknowns[term] != NONE) {
-        squares[unknowns[term]] += coefficients[term] * coefficients[term];
+    for (int summand = 0; summand < unknowns.length; summand++) {
+      if (unknowns[summand] != NONE) {
+        squares[unknowns[summand]] += coefficients[summand] * coefficients[summand];
       }
     }
     Arrays.setAll(values, unknown -> values[unknown] / squares[unknown]);
@@ -132,9 +132,9 @@ final class DofMap {
   double[] project(double[] nodal) {
     double[] values = new double[count];
     for (int component = 0; component < nodal.length; component++) {
-      for (int term = width * component; term < width * (component + 1); term++) {
-        if (unknowns[term] != NONE) {
-          values[unknowns[term]] += coefficients[term] * nodal[component];
+      for (int summand = width * component; summand < width * (component + 1); summand++) {
+        if (unknowns[summand] != NONE) {
+          values[unknowns[summand]] += coefficients[summand] * nodal[component];
         }
       }
     }
@@ -144,9 +144,9 @@ final class DofMap {
   /** Returns the unknowns of each rigid motion of the whole body, as multigrid needs them. */
   NearNullSpace rigidModes() {
     int[] nodes = new int[count];
-    for (int term = 0; term < unknowns.length; term++) {
-      if (unknowns[term] != NONE) {
-        nodes[unknowns[term]] = term / (width * dimension);
+    for (int summand = 0; summand < unknowns.length; summand++) {
+      if (unknowns[summand] != NONE) {
+        nodes[unknowns[summand]] = summand / (width * dimension);
       }
     }
     // Far from its axis a ring bends as a plane body does.
@@ -193,9 +193,9 @@ final class DofMap {
       int unknown = add(centre);
       for (int k = 0; k < nodes.length; k++) {
         for (int axis = 0; axis < dimension; axis++) {
-          int term = width * (dimension * nodes[k] + axis) + slot;
-          unknowns[term] = unknown;
-          coefficients[term] = rotation.at(arms.get(k)).along(axis);
+          int summand = width * (dimension * nodes[k] + axis) + slot;
+          unknowns[summand] = unknown;
+          coefficients[summand] = rotation.at(arms.get(k)).along(axis);
         }
       }
       slot++;

@@ -1,7 +1,6 @@
 package org.lipfield.lib.fem;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.lib.model.Model;
@@ -18,14 +17,14 @@ public final class Elastic {
    */
   public static double energy(Model model, LinearSolver linear) {
     Body body = new Body(model);
-    body.loads.moveTo(1);
+    AppliedLoads loads = body.unloaded.at(1);
     try (FactoredSystem system = FactoredSystem.whole(body, new Connectivity(body), linear)) {
-      if (!system.solve(new BitSet(), new double[body.dofs.count()], body.loads, 0)) {
+      if (!system.solve(new BitSet(), new double[body.dofs.count()], loads, loads, 0)) {
         throw new SolveException(
             "the stiffness is singular. Check that every piece of the body is held.");
       }
-      int[] elements = IntStream.range(0, body.elementCount()).toArray();
-      return model.thickness() * new Energies(body).measure(elements, system.solution());
+      return model.thickness()
+          * new Energies(body).measure(body.terms.everyPiece(), system.solution(), loads);
     } catch (ProviderFault fault) {
       throw new SolveException(fault.getMessage() + ". Choose another with solver.linear.");
     }

@@ -1,214 +1,155 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
-import org.lipfield.api.SolveException;
 import org.lipfield.api.model.Behaviour;
-import org.lipfield.api.model.MaterialModel;
 import org.lipfield.api.model.MaterialPoint;
 
-/**
- * A cursor that evaluates one element, and one of its points, at a time. Each thread has its own.
- */
-final class ElementValues {
-  /** The most components of displacement that an element has. */
-  static final int MAX_DOFS = 24;
+/** Evaluates the elements of the {@link Bulk}: each value is a sum over the integration points. */
+final class ElementValues implements PieceValues {
+  final ElementIntegrals integrals;
+  final MaterialPoints points;
+  private final Bulk bulk;
+  private final double[] strain;
+  private int element;
 
-  /** Each component of each corner's displacement. */
-  final double[] displacement = new double[MAX_DOFS];
-
-  /** The current point. Its strain is B u, less the thermal strain. */
-  MaterialPoint point;
-
-  private final Body body;
-  private final double[] shape;
-  private final int dimension;
-  private final int normals;
-  private final boolean drives;
-  private final double[] unit = new double[MAX_DOFS];
-  private final double[] column;
-  private final double[] response;
-
-  /** The materials that {@link #points} were made for, and a point of each. */
-  private MaterialModel[] models = new MaterialModel[0];
-
-  private MaterialPoint[] points = new MaterialPoint[0];
-  private int zone;
-  private int index;
-  private int corners;
-  private int number;
-  private int at;
-  private double thermalStrain;
-
-  /** Creates a cursor; if it {@code drives}, each point also gives what drives damage. */
-  ElementValues(Body body, boolean drives) {
-    this.body = body;
-    this.drives = drives;
-    shape = body.gradients.data;
-    dimension = body.dimension;
-    normals = body.components == 3 ? 2 : 3;
-    column = new double[body.components];
-    response = new double[column.length];
-    point = body.models()[0].newPoint();
+  ElementValues(Bulk bulk, MaterialStates history, boolean drives) {
+    this.bulk = bulk;
+    integrals =
+        new ElementIntegrals(bulk.gradients, bulk.operator, bulk.mesh.dimension(), bulk.components);
+    points = new MaterialPoints(bulk, history, drives);
+    strain = new double[bulk.components];
   }
 
-  /** Goes to an element, displaced by some unknowns under the body's loads. */
-  void select(int element, double[] unknowns) {
-    select(element, unknowns, body.loads);
+  @Override
+  public void evaluate(int piece, double[] u, AppliedLoads loads) {
+    element = piece;
+    integrals.select(element, bulk.nodeCount(element));
+    points.select(element, integrals.points());
+    double thermal = bulk.thermalStrain(element, loads);
+    for (int q = 0; q < integrals.points(); q++) {
+      integrals.strain(q, u, thermal, strain);
+      points.respond(q, strain);
+    }
   }
 
-  /** Goes to an element, displaced by some unknowns under some loads. */
-  void select(int element, double[] unknowns, AppliedLoads loads) {
-    enter(element, loads);
-    for (int corner = 0, dof = 0; corner < corners; corner++) {
-      int first = dimension * body.mesh.node(element, corner);
-      for (int axis = 0; axis < dimension; axis++) {
-        displacement[dof++] = body.dofs.displacement(first + axis, unknowns, loads.imposed);
+  /** ∫ ψ dV. */
+  @Override
+  public double energy() {
+    double sum = 0;
+    for (int q = 0; q < integrals.points(); q++) {
+      sum += integrals.weight(q) * points.get(q).energy;
+    }
+    return sum;
+  }
+
+  @Override
+  public double plasticWork() {
+    double sum = 0;
+    for (int q = 0; q < integrals.points(); q++) {
+      sum += integrals.weight(q) * points.get(q).plasticWork;
+    }
+    return sum;
+  }
+
+  /** ∫ Bᵀ σ dV. */
+  @Override
+  public void force(double[] out) {
+    Arrays.fill(out, 0, integrals.size(), 0);
+    for (int q = 0; q < integrals.points(); q++) {
+      integrals.addForce(q, points.get(q).stress, out);
+    }
+  }
+
+  /** ∫ Bᵀ D B dV. */
+  @Override
+  public void tangent(double[] out) {
+    Arrays.fill(out, 0, integrals.size() * integrals.size(), 0);
+    for (int q = 0; q < integrals.points(); q++) {
+      integrals.addStiffness(q, points.get(q).tangent, out);
+    }
+  }
+
+  /** ∫ Bᵀ [σ + D (ε′ − ε)] dV. In an elastic material σ = D ε, which leaves D ε′. */
+  @Override
+  public void linearisedForce(double[] u, AppliedLoads loads, double[] out) {
+    Arrays.fill(out, 0, integrals.size(), 0);
+    double thermal = bulk.thermalStrain(element, loads);
+    for (int q = 0; q < integrals.points(); q++) {
+      MaterialPoint point = points.get(q);
+      integrals.strain(q, u, thermal, strain);
+      if (bulk.model(element).linearity() == Behaviour.Linearity.GENERAL) {
+        for (int k = 0; k < strain.length; k++) {
+          strain[k] -= point.strain[k];
+        }
+        integrals.addForce(q, point.stress, out);
+      }
+      integrals.addForce(q, point.tangent, strain, out);
+    }
+  }
+
+  /** ∫ δεᵀ D δε dV. */
+  @Override
+  public double curvature(double[] direction) {
+    double sum = 0;
+    for (int q = 0; q < integrals.points(); q++) {
+      integrals.strain(q, direction, 0, strain);
+      sum +=
+          integrals.weight(q)
+              * Tangents.quadraticForm(points.get(q).tangent, strain, strain.length);
+    }
+    return sum;
+  }
+
+  @Override
+  public long tangentHash() {
+    long hash = 1;
+    for (int q = 0; q < integrals.points(); q++) {
+      hash = Tangents.hash(hash, points.get(q).tangent);
+    }
+    return hash;
+  }
+
+  @Override
+  public void storeState(double[] all) {
+    for (int q = 0; q < integrals.points(); q++) {
+      points.storeState(q, all);
+    }
+  }
+
+  @Override
+  public void writeDriving(double[][] means) {
+    for (int q = 0; q < integrals.points(); q++) {
+      double[] driving = points.get(q).driving;
+      double share = integrals.share(q);
+      for (int kind = 0; kind < driving.length; kind++) {
+        means[kind][element] = (q == 0 ? 0 : means[kind][element]) + share * driving[kind];
       }
     }
   }
 
-  /** Goes to an element, given each component of the mesh's displacement. */
-  void selectDisplaced(int element, double[] nodal) {
-    enter(element, body.loads);
-    for (int corner = 0, dof = 0; corner < corners; corner++) {
-      int first = dimension * body.mesh.node(element, corner);
-      for (int axis = 0; axis < dimension; axis++) {
-        displacement[dof++] = nodal[first + axis];
-      }
+  /** −∫ α tr σ dV. */
+  @Override
+  public double thermalForce() {
+    double sum = 0;
+    for (int q = 0; q < integrals.points(); q++) {
+      MaterialPoint point = points.get(q);
+      double zz = bulk.model(element).transverseStress(point);
+      sum -= integrals.weight(q) * (point.stress[0] + point.stress[1] + zz);
     }
+    return bulk.zone(element).expansion() * sum;
   }
 
-  /** Goes to a point of an element, whose strain the caller sets. */
-  void selectPoint(int element, int which) {
-    enter(element, body.loads);
-    number = which;
-  }
-
-  int points() {
-    return body.gradients.points(corners);
-  }
-
-  /** Returns the number of components of displacement that the element has. */
-  int dofs() {
-    return dimension * corners;
-  }
-
-  double thermalStrain() {
-    return thermalStrain;
-  }
-
-  MaterialModel model() {
-    return models[zone];
-  }
-
-  /** Goes to a point, computes its strain, and returns its weight. */
-  double moveTo(int which) {
-    number = which;
-    at = body.gradients.start(index, corners, which);
-    strainOf(displacement, thermalStrain, point.strain);
-    return shape[at];
-  }
-
-  /**
-   * Computes stress and tangent D at the current point.
-   *
-   * @throws SolveException if its model throws, or answers with what is not finite
-   */
-  void respond() {
-    point.damage = body.damage(index);
-    if (body.isTrusted(zone)) {
-      models[zone].respond(point);
-    } else {
-      body.states.load(index, number, point);
-      ModelGuard.respond(body, index, models[zone], point);
+  @Override
+  public boolean stiffest(int piece, int which, double[] out) {
+    double[][] tangents = points.stiffest(piece);
+    if (which >= tangents.length) {
+      return false;
     }
-  }
-
-  /** Adds the current point's share to the element's mean of each driving energy. */
-  void addDriving(double[][] means) {
-    double share = corners == dimension + 1 ? 1 : shape[at] / body.gradients.volume(index);
-    for (int kind = 0; kind < point.driving.length; kind++) {
-      means[kind][index] = (number == 0 ? 0 : means[kind][index]) + share * point.driving[kind];
+    integrals.select(piece, bulk.nodeCount(piece));
+    Arrays.fill(out, 0, integrals.size() * integrals.size(), 0);
+    for (int q = 0; q < integrals.points(); q++) {
+      integrals.addStiffness(q, tangents[which], out);
     }
-  }
-
-  /** Writes the state that the current point has reached into an array of all the states. */
-  void storeState(double[] all) {
-    if (point.state.length > 0) {
-      body.states.store(index, number, point, all);
-    }
-  }
-
-  /** Adds the current point's share of ∫ Bᵀ σ dV to the forces on the element's corners. */
-  void addForces(double[] forces) {
-    body.operator.addForces(shape, at + 1, corners, shape[at], point.stress, forces, 0);
-  }
-
-  /**
-   * Adds the same for the stress at another displacement and thermal strain, as the current point's
-   * tangent foretells it: σ + D (ε′ − ε). In an elastic material σ = D ε.
-   */
-  void addForetoldForces(double[] u, double thermal, double[] forces) {
-    strainOf(u, thermal, column);
-    if (model().linearity() == Behaviour.Linearity.GENERAL) {
-      for (int k = 0; k < column.length; k++) {
-        column[k] -= point.strain[k];
-      }
-      addForces(forces);
-    }
-    addForcesOfColumn(forces, 0);
-  }
-
-  /** Writes the tangent stiffness ∫ Bᵀ D B dV, in rows of {@link #dofs} values. */
-  void stiffness(double[] out) {
-    Arrays.fill(out, 0, dofs() * dofs(), 0);
-    for (int which = 0; which < points(); which++) {
-      moveTo(which);
-      respond();
-      addStiffness(out);
-    }
-  }
-
-  /** Adds the share of the current point, with the tangent that it has. */
-  void addStiffness(double[] out) {
-    for (int dof = 0, size = dofs(); dof < size; dof++) {
-      unit[dof] = 1;
-      strainOf(unit, 0, column);
-      addForcesOfColumn(out, size * dof);
-      unit[dof] = 0;
-    }
-  }
-
-  private void enter(int element, AppliedLoads loads) {
-    if (models != body.models()) {
-      models = body.models();
-      points = Arrays.stream(models).map(MaterialModel::newPoint).toArray(MaterialPoint[]::new);
-      Arrays.stream(points).forEach(each -> each.drives = drives);
-    }
-    index = element;
-    corners = body.mesh.cornerCount(element);
-    zone = body.zoneIndex(element);
-    point = points[zone];
-    thermalStrain = body.thermalStrain(element, loads);
-  }
-
-  /** Computes B u − α ΔT I at the current point. */
-  private void strainOf(double[] u, double thermal, double[] out) {
-    body.operator.strain(shape, at + 1, corners, u, out);
-    for (int k = 0; thermal != 0 && k < normals; k++) {
-      out[k] -= thermal;
-    }
-  }
-
-  private void addForcesOfColumn(double[] forces, int to) {
-    double[] tangent = point.tangent;
-    for (int i = 0, k = 0; i < column.length; i++) {
-      double sum = 0;
-      for (int j = 0; j < column.length; j++) {
-        sum += tangent[k++] * column[j];
-      }
-      response[i] = sum;
-    }
-    body.operator.addForces(shape, at + 1, corners, shape[at], response, forces, to);
+    return true;
   }
 }

@@ -3,11 +3,15 @@ package org.lipfield.lib.fem;
 import org.lipfield.api.model.MaterialPoint;
 import org.lipfield.lib.numerics.Parallel;
 
-/** The energies of each element, as last measured. */
+/** The energy of each piece, and what drives the damage of each element, as last measured. */
 public final class Energies {
-  private static final int ELEMENTS_PER_TASK = 2048;
+  /** Enough work to outweigh the cost of a task. No answer depends on it. */
+  private static final int PIECES_PER_TASK = 2048;
 
-  /** The share of its stiffness below which an element is broken through. */
+  /**
+   * The share of its stiffness below which an element is broken through: ten times the least that a
+   * material keeps.
+   */
   private static final double BROKEN = 1e-8;
 
   private final Body body;
@@ -16,8 +20,8 @@ public final class Energies {
 
   Energies(Body body) {
     this.body = body;
-    driving = new double[body.drivingCount()][body.elementCount()];
-    stored = new double[body.elementCount()];
+    driving = new double[body.bulk.drivingCount()][body.elementCount()];
+    stored = new double[body.terms.pieces()];
   }
 
   /** Returns an element's mean of one of {@link MaterialPoint#driving}. */
@@ -25,21 +29,20 @@ public final class Energies {
     return driving[kind][element];
   }
 
-  /** Measures some elements, and returns the energy that they store, with their plastic work. */
-  double measure(int[] elements, double[] state) {
+  /** Measures some pieces, and returns the energy that they store, with their plastic work. */
+  double measure(int[] pieces, double[] state, AppliedLoads loads) {
     Parallel.forRanges(
-        elements.length,
-        ELEMENTS_PER_TASK,
+        pieces.length,
+        PIECES_PER_TASK,
         (from, to) -> {
-          ElementValues element = new ElementValues(body, true);
+          TermCursor cursor = new TermCursor(body, true);
           for (int k = from; k < to; k++) {
-            element.select(elements[k], state);
-            measure(element, elements[k]);
+            measure(pieces[k], cursor.evaluate(pieces[k], state, loads));
           }
         });
     double sum = 0;
-    for (int element : elements) {
-      sum += stored[element];
+    for (int piece : pieces) {
+      sum += stored[piece];
     }
     return sum;
   }
@@ -47,25 +50,17 @@ public final class Energies {
   /** Returns the energy in open cracks, which only the least stiffness that is kept can store. */
   double storedInCracks() {
     double sum = 0;
-    for (int element = 0; element < stored.length; element++) {
-      if (body.damage(element) > 0
-          && stored[element] < BROKEN * driving[0][element] * body.gradients.volume(element)) {
+    for (int element = 0; element < body.elementCount(); element++) {
+      if (body.bulk.damage(element) > 0
+          && stored[element] < BROKEN * driving[0][element] * body.bulk.gradients.volume(element)) {
         sum += stored[element];
       }
     }
     return sum;
   }
 
-  private void measure(ElementValues element, int index) {
-    MaterialPoint point = element.point;
-
-    double energy = 0;
-    for (int number = 0; number < element.points(); number++) {
-      double weight = element.moveTo(number);
-      element.respond();
-      energy += weight * (point.energy + point.plasticWork);
-      element.addDriving(driving);
-    }
-    stored[index] = energy;
+  private void measure(int piece, PieceValues values) {
+    stored[piece] = values.energy() + values.plasticWork();
+    values.writeDriving(driving);
   }
 }

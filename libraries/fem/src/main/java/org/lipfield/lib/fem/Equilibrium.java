@@ -17,22 +17,40 @@ import org.lipfield.lib.providers.ProviderSelector;
  */
 public final class Equilibrium implements AutoCloseable {
 
-  /** The share of the stored energy below which a Newton decrement is round-off. */
+  /**
+   * The share of the stored energy below which a Newton decrement is round-off: some hundreds of
+   * times the precision of a double, since that energy is a long sum.
+   */
   private static final double ROUND_OFF = 1e-13;
 
-  /** Σ r²/K of a residual is at most some tens of times the energy that it could still save. */
+  /**
+   * Σ r²/K of a residual is at most some tens of times the energy that it could still save, so a
+   * thousand times is a fault.
+   */
   private static final double RESIDUAL_MARGIN = 1e3;
 
+  /**
+   * A displacement that is so many times the greatest imposed one is that of a loose part. A part
+   * held only by the billionth of stiffness that a crack keeps moves far more, and a sound specimen
+   * far less.
+   */
+  private static final double LOOSE = 1e3;
+
+  /**
+   * The least share of the work that open cracks store if they alone carry a force. They would
+   * store half if they carried all.
+   */
+  private static final double IN_CRACKS = 0.1;
+
   private Model model;
-  private final double thickness;
   private final Body body;
   private final SolverSession session;
   private final NewtonMethod newton;
-
   private final Energies energies;
   private final int[] everyElement;
+  private final int[] everyPiece;
 
-  private double load;
+  private AppliedLoads loads;
   private OptionalDouble from = OptionalDouble.empty();
   private boolean predicting;
 
@@ -53,13 +71,15 @@ public final class Equilibrium implements AutoCloseable {
       IntFunction<ProviderSelector<LinearSolver>> providers,
       BooleanSupplier cancelled) {
     this.model = model;
-    thickness = model.thickness();
-
     body = new Body(model);
+    body.bulk.keepResponses();
+    loads = body.unloaded;
     session = new SolverSession(body, providers.apply(body.dofs.count()));
     newton = new NewtonMethod(body, cancelled);
     energies = new Energies(body);
     everyElement = IntStream.range(0, body.elementCount()).toArray();
+    everyPiece =
+        body.terms.pieces() == everyElement.length ? everyElement : body.terms.everyPiece();
   }
 
   /** Replaces the materials, before a {@link #start}. */
@@ -72,10 +92,11 @@ public final class Equilibrium implements AutoCloseable {
   /**
    * Starts a load step. Its results depend on these arguments alone.
    *
-   * @param states the history of each integration point, or no numbers
+   * @param states the history of every term, or no numbers
    * @param from the load of the displacement, or none for a body at rest
    * @param condensing true to confine iterations to a window where that pays. The load may then not
    *     change
+   * @throws IllegalArgumentException if the history is that of another model
    */
   public void start(
       double[] displacement,
@@ -84,13 +105,12 @@ public final class Equilibrium implements AutoCloseable {
       OptionalDouble from,
       double load,
       boolean condensing) {
-
     boolean scales = model.isScalable() && from.orElse(0) != 0;
     double[] guess =
         scaled(body.dofs.unknownsOf(displacement), scales ? load / from.getAsDouble() : 1);
-    body.states.set(states);
+    body.setHistory(states);
     this.from = from;
-    predicting = !model.materials().areHomogeneous();
+    predicting = !model.isHomogeneous();
     setLoad(load);
     setDamage(damage, everyElement);
     stored = 0;
@@ -99,13 +119,14 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Takes another load. */
   public void setLoad(double load) {
-    this.load = load;
-    body.loads.moveTo(load);
+    if (loads == body.unloaded || Double.compare(load, loads.load()) != 0) {
+      loads = loads.at(load);
+    }
   }
 
   /** Returns the load. */
   public double load() {
-    return load;
+    return loads.load();
   }
 
   /** Takes the damage of some elements. */
@@ -120,14 +141,14 @@ public final class Equilibrium implements AutoCloseable {
   /**
    * Solves, and returns the elements whose {@link #energies} are up to date: a window's, or all.
    *
-   * @param slack the energy by which the answer may miss the minimum
+   * @param tolerance the energy by which the answer may miss the minimum
    * @param rough true to stop after one Newton step, as will do while damage moves
    * @throws NotConverged if Newton's method does not converge
    */
-  public int[] solve(double slack, boolean rough) {
+  public int[] solve(double tolerance, boolean rough) {
     return session.call(
         structure -> {
-          converge(structure, slack, rough);
+          converge(structure, tolerance, rough);
           return structure
               .window()
               .map(window -> measure(window, structure.state()))
@@ -136,10 +157,10 @@ public final class Equilibrium implements AutoCloseable {
   }
 
   /** Does what {@link #solve} does, for every element. */
-  public int[] solveEverywhere(double slack) {
+  public int[] solveEverywhere(double tolerance) {
     return session.call(
         structure -> {
-          converge(structure, slack);
+          converge(structure, tolerance);
           return measure(structure.extendedState());
         });
   }
@@ -151,20 +172,18 @@ public final class Equilibrium implements AutoCloseable {
    * @param end the load that this gives
    * @throws NotConverged if the forces do not balance
    */
-  public Fields finish(double scale, double end, double slack) {
-    double solved = load;
+  public Fields finish(double scale, double end, double tolerance) {
+    AppliedLoads ended = loads.at(end);
     return session.call(
         structure -> {
-          for (double tighter : new double[] {slack, slack / RESIDUAL_MARGIN}) {
+          for (double tighter : new double[] {tolerance, tolerance / RESIDUAL_MARGIN}) {
             converge(structure, tighter);
             double[] state = scaled(structure.extendedState().clone(), scale);
-            setLoad(end);
-            Fields fields =
-                new Fields(body, thickness, body.dofs.displacements(state, body.loads.imposed));
+            Fields fields = new Fields(body, body.dofs.displacements(state, ended.imposed), ended);
             double residual =
-                Residual.energy(body, state, fields, thickness, structure.whole().stiffness());
-            setLoad(solved);
-            if (residual <= RESIDUAL_MARGIN * scale * scale * Math.max(slack, ROUND_OFF * stored)) {
+                Residual.energy(body, state, ended, fields, structure.whole().stiffness());
+            if (residual
+                <= RESIDUAL_MARGIN * scale * scale * Math.max(tolerance, ROUND_OFF * stored)) {
               return fields;
             }
           }
@@ -183,8 +202,9 @@ public final class Equilibrium implements AutoCloseable {
           if (structure.whole().solution().length == 0) {
             converge(structure, 0); // A provider that has just arrived has no factor yet.
           }
-          double[] rate = structure.whole().responseTo(body.loads.rate(), state);
-          return new LoadSensitivity(body, state, rate, load, reach);
+          AppliedLoads loadRates = loads.rate();
+          double[] rate = structure.whole().responseTo(loadRates, state, loads);
+          return new LoadSensitivity(body, state, loads, rate, loadRates, reach);
         });
   }
 
@@ -205,7 +225,7 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Tells whether each solve is exact, as that of a linear body by a direct solver is. */
   public boolean isExact() {
-    return body.nonlinear().isEmpty() && !isIterative();
+    return body.terms.nonlinear().isEmpty() && !isIterative();
   }
 
   /** Tells whether the linear solver last used iterates. */
@@ -216,11 +236,11 @@ public final class Equilibrium implements AutoCloseable {
         .isPresent();
   }
 
-  /** Tells whether, after {@link #solveEverywhere}, a force pulls at a piece that is cut off. */
+  /** Tells whether, after {@link #solveEverywhere}, a force pulls at a part that is cut off. */
   public boolean isSevered() {
     return work > 0
-        && energies.storedInCracks() > work / 10
-        && body.outrunsItsSupports(session.last().orElseThrow().extendedState());
+        && energies.storedInCracks() > IN_CRACKS * work
+        && hasLoosePart(session.last().orElseThrow().extendedState());
   }
 
   /** Ends the linear solver's work. */
@@ -229,51 +249,59 @@ public final class Equilibrium implements AutoCloseable {
     session.close();
   }
 
-  private void converge(Substructure structure, double slack) {
-    converge(structure, slack, false);
+  private void converge(Substructure structure, double tolerance) {
+    converge(structure, tolerance, false);
   }
 
-  private void converge(Substructure structure, double slack, boolean rough) {
-    double enough = Math.max(slack, ROUND_OFF * stored);
+  private void converge(Substructure structure, double tolerance, boolean rough) {
+    double enough = Math.max(tolerance, ROUND_OFF * stored);
     if (predicting) {
       predict(structure, enough);
     }
     if (rough) {
-      newton.step(structure, enough);
+      newton.step(structure, loads, enough);
     } else {
-      newton.converge(structure, enough);
+      newton.converge(structure, loads, enough);
     }
   }
 
   /**
    * Linearises at the last loads, since a jump of the supports alone would yield all beside them.
    */
-  private void predict(Substructure structure, double slack) {
-    from.ifPresentOrElse(body.loads::moveTo, body.loads::release);
-    try {
-      newton.predict(structure, body.loads.at(load), slack);
-      predicting = false;
-    } finally {
-      body.loads.moveTo(load);
-    }
+  private void predict(Substructure structure, double tolerance) {
+    AppliedLoads last = from.isPresent() ? loads.at(from.getAsDouble()) : body.unloaded;
+    newton.predict(structure, last, loads, tolerance);
+    predicting = false;
   }
 
   private int[] measure(double[] state) {
-    stored = energies.measure(everyElement, state);
-    work = body.workOf(body.loads, state);
+    stored = energies.measure(everyPiece, state, loads);
+    work = body.workOf(loads, state);
     return everyElement;
   }
 
   private int[] measure(Window window, double[] state) {
     if (window != measured.get()) {
       storedOutside =
-          energies.measure(everyElement, state) - energies.measure(window.touched(), state);
+          energies.measure(everyPiece, state, loads)
+              - energies.measure(window.touched(), state, loads);
       measured = new WeakReference<>(window);
     }
     stored =
-        storedOutside + energies.measure(window.touched(), state) + window.outside().energy(state);
-    work = body.workOf(body.loads, state);
+        storedOutside
+            + energies.measure(window.touched(), state, loads)
+            + window.outside().energy(state);
+    work = body.workOf(loads, state);
     return window.elements();
+  }
+
+  private boolean hasLoosePart(double[] state) {
+    return greatest(body.dofs.displacements(state, loads.imposed))
+        > LOOSE * greatest(loads.imposed);
+  }
+
+  private static double greatest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private static double[] scaled(double[] values, double scale) {

@@ -8,16 +8,19 @@ import org.lipfield.api.linear.Tolerance;
 import org.lipfield.lib.providers.CheckedCholesky;
 import org.lipfield.lib.providers.LinearSolvers;
 
-/** A tangent system K q = b and its factor, which is redone only where elements have changed. */
+/** A tangent system K q = b and its factor, which is redone only where pieces have changed. */
 final class FactoredSystem implements AutoCloseable {
-  /** What an iterative solver reaches at most, as a share of its first guess's error. */
+  /**
+   * What an iterative solver reaches at most, as a share of its first guess's error. Much less is
+   * lost in round-off.
+   */
   private static final double TIGHTEST = 1e-10;
 
-  /** The same for a derivative, which only steers a search. */
+  /** The same for a derivative, which only steers a search, and so needs half the digits. */
   private static final double SENSITIVITY = 1e-5;
 
   private final Connectivity connectivity;
-
+  private final AppliedLoads none;
   private final Stiffness stiffness;
   private final RightHandSide rightHandSide;
   private final CheckedCholesky cholesky;
@@ -37,19 +40,19 @@ final class FactoredSystem implements AutoCloseable {
    * Lays out a system.
    *
    * @param unknowns those to solve for, ascending
-   * @param elements every element at one of them
+   * @param pieces every piece at one of them
    */
   FactoredSystem(
       Body body,
       Connectivity connectivity,
       int[] unknowns,
-      int[] elements,
+      int[] pieces,
       SchurComplement outside,
       LinearSolver linear) {
-
     this.connectivity = connectivity;
-    stiffness = new Stiffness(body, connectivity, unknowns, elements, outside);
-    rightHandSide = new RightHandSide(body, stiffness, elements, outside);
+    none = body.unloaded;
+    stiffness = new Stiffness(body, connectivity, unknowns, pieces, outside);
+    rightHandSide = new RightHandSide(body, stiffness, pieces, outside);
     cholesky =
         LinearSolvers.isIterative(linear)
             ? new CheckedCholesky(linear, stiffness.pattern(), body.dofs.rigidModes())
@@ -62,9 +65,8 @@ final class FactoredSystem implements AutoCloseable {
   /** Returns the system of a whole body. */
   static FactoredSystem whole(Body body, Connectivity connectivity, LinearSolver linear) {
     int[] unknowns = IntStream.range(0, body.dofs.count()).toArray();
-    int[] elements = IntStream.range(0, body.elementCount()).toArray();
     return new FactoredSystem(
-        body, connectivity, unknowns, elements, SchurComplement.none(), linear);
+        body, connectivity, unknowns, body.terms.everyPiece(), SchurComplement.none(), linear);
   }
 
   Stiffness stiffness() {
@@ -81,20 +83,21 @@ final class FactoredSystem implements AutoCloseable {
   }
 
   /**
-   * Linearises the changed elements at a state under the body's loads, and solves for some loads.
+   * Linearises the changed pieces at a state under its loads, and solves for the target loads.
    *
-   * @param slack the energy by which an iterative solver may miss the solution
+   * @param tolerance the energy by which an iterative solver may miss the solution
    * @return false if round-off has made the matrix indefinite
    */
-  boolean solve(BitSet changedElements, double[] state, AppliedLoads loads, double slack) {
-    if (loads.load() != rightSideLoad || !rightHandSide.outlasts(changedElements)) {
-      rightSide = rightHandSide.assemble(loads, state);
-      rightSideLoad = loads.load();
+  boolean solve(
+      BitSet changed, double[] state, AppliedLoads loads, AppliedLoads target, double tolerance) {
+    if (target.load() != rightSideLoad || rightHandSide.dependsOn(changed)) {
+      rightSide = rightHandSide.assemble(state, loads, target);
+      rightSideLoad = target.load();
     }
-    stale.or(connectivity.unknownsOf(changedElements));
+    stale.or(connectivity.unknownsOf(changed));
     if (!stale.isEmpty()) {
       solvedFor = new double[0];
-      if (!cholesky.refactor(stiffness.values(), stiffness.assemble(stale, state))) {
+      if (!cholesky.refactor(stiffness.values(), stiffness.assemble(stale, state, loads))) {
         return false;
       }
       stale.clear();
@@ -102,7 +105,7 @@ final class FactoredSystem implements AutoCloseable {
     if (cholesky.isIterative() || !Arrays.equals(rightSide, solvedFor)) {
       double[] guess = new double[rightSide.length];
       Arrays.setAll(guess, k -> state[stiffness.unknowns()[k]]);
-      cholesky.solve(rightSide, guess, new Tolerance(TIGHTEST, slack));
+      cholesky.solve(rightSide, guess, new Tolerance(TIGHTEST, tolerance));
       solution = guess;
       solvedFor = rightSide;
     }
@@ -110,9 +113,9 @@ final class FactoredSystem implements AutoCloseable {
   }
 
   /** Returns how the last solution changes for a change of the loads. */
-  double[] responseTo(AppliedLoads change, double[] state) {
-    double[] b = rightHandSide.assemble(change, state);
-    double[] unloaded = rightHandSide.assemble(change.none(), state);
+  double[] responseTo(AppliedLoads change, double[] state, AppliedLoads loads) {
+    double[] b = rightHandSide.assemble(state, loads, change);
+    double[] unloaded = rightHandSide.assemble(state, loads, none);
     Arrays.setAll(b, k -> b[k] - unloaded[k]);
     double[] response = new double[b.length];
     cholesky.solve(b, response, Tolerance.of(SENSITIVITY));

@@ -6,15 +6,17 @@ import org.lipfield.api.law.Material;
 /**
  * The triangles and tetrahedra of a moving body in which σ = λ tr ε I + 2μ ε, with the constants
  * that damage has left. They are most of an explicit run's work, so they have unrolled kernels and
- * their data in the order of the {@link Tiles}.
+ * their data in the order of the {@link Tiles}. This is the only ∫ Bᵀ σ dV beside that of {@link
+ * ElementValues}, against which it is tested.
  */
 final class LinearSimplices {
   /** Stands for the energy of an element that is not one of these. */
   private static final double OTHER = Double.NEGATIVE_INFINITY;
 
+  /** Where the gradients start in the data of a place. */
   private static final int GRADIENTS = 3;
 
-  private final Body body;
+  private final Bulk bulk;
   private final Tiles tiles;
   private final int dimension;
 
@@ -40,41 +42,40 @@ final class LinearSimplices {
   private final double[] tangent;
   private boolean anySplit;
 
-  LinearSimplices(Body body, Tiles tiles) {
-    this.body = body;
+  LinearSimplices(Bulk bulk, Tiles tiles) {
+    this.bulk = bulk;
     this.tiles = tiles;
-    dimension = body.dimension;
+    dimension = bulk.mesh.dimension();
     stride = GRADIENTS + dimension * dimension;
-    materials = new Material[body.elementCount()];
+    materials = new Material[bulk.end()];
     data = new double[stride * materials.length];
     tension = new double[materials.length];
     compression = new double[materials.length];
-    unstrained = new double[body.components];
-    stress = new double[body.components];
-    tangent = new double[body.components * body.components];
+    unstrained = new double[bulk.components];
+    stress = new double[bulk.components];
+    tangent = new double[bulk.components * bulk.components];
   }
 
-  /** Takes an element's material and damage from the body. */
+  /** Takes an element's material and damage from the bulk. */
   void update(int element) {
     int place = tiles.places[element];
-    int zone = body.zoneIndex(element);
     materials[place] = null;
     tension[place] = OTHER;
-    if (body.mesh.cornerCount(element) == dimension + 1
-        && body.components == 3 * (dimension - 1)
-        && !body.isHeated()
-        && body.isTrusted(zone)
-        && !body.nonlinear().get(element)) {
-      Material material = body.models()[zone].material();
-      material.respond(unstrained, body.damage(element), stress, tangent);
-      double[] shape = body.gradients.data;
-      int point = body.gradients.start(element, dimension + 1, 0);
+    if (bulk.mesh.cornerCount(element) == dimension + 1
+        && bulk.components == 3 * (dimension - 1)
+        && !bulk.heated
+        && bulk.isElastic(element)
+        && !bulk.isNonlinear(element)) {
+      Material material = bulk.model(element).material();
+      material.respond(unstrained, bulk.damage(element), stress, tangent);
+      double[] shape = bulk.gradients.data;
+      int point = bulk.gradients.start(element, dimension + 1, 0);
       int at = stride * place;
       data[at] = shape[point] * tangent[1];
       data[at + 1] = shape[point] * tangent[tangent.length - 1];
       data[at + 2] =
           material.isSymmetric()
-              ? 1 / (2 * shape[point] * material.degradation(body.damage(element)))
+              ? 1 / (2 * shape[point] * material.degradation(bulk.damage(element)))
               : 0;
       System.arraycopy(shape, point + 1 + dimension, data, at + GRADIENTS, stride - GRADIENTS);
       materials[place] = material;

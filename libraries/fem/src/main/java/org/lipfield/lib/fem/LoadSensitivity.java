@@ -2,7 +2,6 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,32 +29,40 @@ public final class LoadSensitivity {
   }
 
   /**
-   * Measures the body on both sides of its load, and leaves it as it was.
+   * Measures the body on both sides of its load.
    *
    * @param rate the derivative of the state with respect to the load
+   * @param loadRates that of the loads
    * @param reach how far to go to each side
    */
-  LoadSensitivity(Body body, double[] state, double[] rate, double load, double reach) {
-    int[] elements = IntStream.range(0, body.elementCount()).toArray();
+  LoadSensitivity(
+      Body body,
+      double[] state,
+      AppliedLoads loads,
+      double[] rate,
+      AppliedLoads loadRates,
+      double reach) {
+    int[] pieces = body.terms.everyPiece();
     driving =
-        Stream.generate(() -> new Parabolas(elements.length)).limit(body.drivingCount()).toList();
+        Stream.generate(() -> new Parabolas(body.elementCount()))
+            .limit(body.bulk.drivingCount())
+            .toList();
     Energies here = new Energies(body);
     Energies there = new Energies(body);
-    double energy = here.measure(elements, state) - body.workOf(body.loads, state);
+    double energy = here.measure(pieces, state, loads) - body.workOf(loads, state);
     for (double offset : new double[] {-reach, reach}) {
       double[] moved = new double[state.length];
       Arrays.setAll(moved, k -> state[k] + offset * rate[k]);
-      body.loads.moveTo(load + offset);
+      AppliedLoads others = loads.at(loads.load() + offset);
       potential.add(
-          0, offset, there.measure(elements, moved) - body.workOf(body.loads, moved) - energy);
+          0, offset, there.measure(pieces, moved, others) - body.workOf(others, moved) - energy);
       for (int kind = 0; kind < driving.size(); kind++) {
-        for (int e : elements) {
+        for (int e = 0; e < body.elementCount(); e++) {
           driving.get(kind).add(e, offset, there.driving(kind, e) - here.driving(kind, e));
         }
       }
     }
-    body.loads.moveTo(load);
-    workRate = body.workOf(body.loads.rate(), state);
+    workRate = body.workOf(loadRates, state);
   }
 
   /** Returns the change in {@link Energies#driving} for a change of the load. */

@@ -1,16 +1,16 @@
 package org.lipfield.lib.fem;
 
-import org.lipfield.api.model.MaterialModel;
 import org.lipfield.api.model.MaterialPoint;
+import org.lipfield.lib.topology.Domain;
 
 /** Calls a plugin's model, and ends the run with its name and the element if it fails. */
 final class ModelGuard {
   private ModelGuard() {}
 
-  static void respond(Body body, int element, MaterialModel model, MaterialPoint point) {
+  static void respond(Bulk bulk, int element, MaterialPoint point) {
     String fault;
     try {
-      model.respond(point);
+      bulk.model(element).respond(point);
       if (Double.isFinite(
           point.energy
               + point.plasticWork
@@ -29,7 +29,8 @@ final class ModelGuard {
       StackTraceElement[] trace = e.getStackTrace();
       fault = "threw " + e + (trace.length == 0 ? "" : " at " + trace[0]);
     }
-    throw body.zone(element).fault(fault + " in " + body.describe(element));
+    String place = Domain.node(bulk.mesh, bulk.node(element, 0)).text(bulk.mesh.dimension());
+    throw bulk.zone(element).fault(fault + " in element " + (element + 1) + ", near " + place);
   }
 
   private static double sum(double[] values) {

@@ -11,8 +11,11 @@ import org.lipfield.lib.numerics.ReusableLoop;
  * any change of damage, and {@link #accelerate}. It allocates nothing.
  */
 public final class Motion {
+  /** Enough work to outweigh the cost of a task. No answer depends on it. */
   private static final int NODES_PER_TASK = 4096;
+
   private final Body body;
+  private final AppliedLoads loads;
   private final double thickness;
   private final int dimension;
   private final double[] masses;
@@ -31,31 +34,20 @@ public final class Motion {
   /** For each imposed component, the force m a that its motion took in the last time step. */
   private final double[] inertia;
 
-  /** The components on which work is done, and their force and displacement a time step ago. */
+  /** The components on which work is done. */
   private final int[] worked;
 
-  private final Trapezoids mechanical;
-  private final Trapezoids thermal;
+  /** What acted a time step ago, and room for what acts now. */
+  private Actions past;
+
+  private Actions present;
   private double step;
   private double work;
-
-  /** Sums ∫ f du by the trapezoid rule, for which central differences balance energy. */
-  private record Trapezoids(double[] force, double[] position) {
-    Trapezoids(int size) {
-      this(new double[size], new double[size]);
-    }
-
-    double advance(int k, double nextForce, double nextPosition) {
-      double area = (force[k] + nextForce) / 2 * (nextPosition - position[k]);
-      force[k] = nextForce;
-      position[k] = nextPosition;
-      return area;
-    }
-  }
 
   /** Prepares a model with no rigid boundary. */
   public Motion(Model model) {
     body = new Body(model);
+    loads = body.unloaded.at(0);
     thickness = model.thickness();
     dimension = body.dimension;
     masses = body.masses();
@@ -72,19 +64,18 @@ public final class Motion {
     imposed = IntStream.range(0, components).filter(body.dofs::isImposed).toArray();
     inertia = new double[imposed.length];
     worked =
-        IntStream.concat(
-                Arrays.stream(body.loads.pushed), Arrays.stream(imposed).filter(body.loads::moves))
+        IntStream.concat(Arrays.stream(loads.pushed), Arrays.stream(imposed).filter(loads::moves))
             .sorted()
             .distinct()
             .toArray();
-    mechanical = new Trapezoids(worked.length);
-    thermal = new Trapezoids(body.loads.temperature.length);
+    past = Actions.none(worked.length, loads.temperature.length);
+    present = Actions.none(worked.length, loads.temperature.length);
   }
 
   /** Replaces the materials, before a {@link #start}. */
   public void setMaterials(Materials materials) {
     body.setMaterials(materials);
-    forces.takeMaterials();
+    forces.bulk.takeMaterials();
   }
 
   /** Returns the longest time step that is stable, whatever damage does. */
@@ -95,20 +86,21 @@ public final class Motion {
   /**
    * Starts from a state, on which alone what follows depends. Imposed components take their values.
    *
-   * @param states the history of each integration point, or no numbers
+   * @param states the history of every term, or no numbers
+   * @throws IllegalArgumentException if the history is that of another model
    */
   public void start(double time, double[] u, double[] v, double[] damage, double[] states) {
     System.arraycopy(u, 0, displacement, 0, u.length);
     System.arraycopy(v, 0, velocity, 0, v.length);
-    body.states.set(states.clone());
-    body.loads.moveTo(time);
+    body.setHistory(states.clone());
+    loads.moveTo(time);
     for (int component : imposed) {
-      displacement[component] = body.loads.imposed[component];
-      velocity[component] = body.loads.moves(component) ? velocity[component] : 0;
+      displacement[component] = loads.imposed[component];
+      velocity[component] = loads.moves(component) ? velocity[component] : 0;
     }
     step = 0;
-    forces.start(damage);
-    forces.evaluate();
+    forces.bulk.start(damage);
+    forces.evaluate(loads);
     accelerate();
     work = 0;
   }
@@ -117,44 +109,47 @@ public final class Motion {
   public void move(double timeStep, double time) {
     step = timeStep;
     moving.run();
-    body.loads.moveTo(time);
+    loads.moveTo(time);
     for (int k = 0; k < imposed.length; k++) {
       int component = imposed[k];
       double before = velocity[component];
-      double change = (body.loads.imposed[component] - displacement[component]) / step;
-      displacement[component] = body.loads.imposed[component];
+      double change = (loads.imposed[component] - displacement[component]) / step;
+      displacement[component] = loads.imposed[component];
       velocity[component] = before + change;
       inertia[k] = masses[component / dimension] * change / step;
       work += inertia[k] * step * (before + change / 2);
     }
-    forces.evaluate();
+    forces.evaluate(loads);
   }
 
   /**
    * Returns, for each kind of driving energy, its mean in each element. The arrays stay current.
    */
   public double[][] driving() {
-    return forces.driving;
+    return forces.bulk.driving;
   }
 
   /** Takes the damage of an element. */
   public void setDamage(int element, double damage) {
-    forces.setDamage(element, damage);
+    forces.bulk.setDamage(element, damage);
   }
 
   /** Ends the time step, with the damage as it now is. */
   public void accelerate() {
     forces.commit();
     accelerating.run();
+    Actions now = present;
     for (int k = 0; k < worked.length; k++) {
       int component = worked[k];
-      double force = mobility[component] == 0 ? internal[component] : body.loads.forces[component];
-      work += mechanical.advance(k, force, displacement[component]);
+      now.forces()[k] = mobility[component] == 0 ? internal[component] : loads.forces[component];
+      now.displacement()[k] = displacement[component];
     }
-    for (int element = 0; element < forces.thermalForces.length; element++) {
-      work +=
-          thermal.advance(element, forces.thermalForces[element], body.loads.temperature[element]);
-    }
+    System.arraycopy(
+        forces.bulk.thermalForces, 0, now.thermalForces(), 0, loads.temperature.length);
+    System.arraycopy(loads.temperature, 0, now.temperature(), 0, loads.temperature.length);
+    work += now.workSince(past);
+    present = past;
+    past = now;
   }
 
   /** Returns the work of supports, loads, weight and heat since the start. */
@@ -178,11 +173,11 @@ public final class Motion {
 
   /** Returns the fields. Their forces are those applied, and the reactions with their inertia. */
   public Fields fields() {
-    Fields fields = new Fields(body, thickness, displacement.clone());
+    Fields fields = new Fields(body, displacement.clone(), loads);
     double[] applied = fields.forces();
     for (int component = 0; component < applied.length; component++) {
       if (mobility[component] > 0) {
-        applied[component] = thickness * (body.loads.forces[component] - body.weight[component]);
+        applied[component] = thickness * (loads.forces[component] - body.weight[component]);
       }
     }
     for (int k = 0; k < imposed.length; k++) {
@@ -193,7 +188,7 @@ public final class Motion {
 
   /** v += a Δt / 2, and then u += v Δt. */
   private void move(int from, int to) {
-    double[] applied = body.loads.forces;
+    double[] applied = loads.forces;
     for (int k = from; k < to; k++) {
       velocity[k] += step / 2 * mobility[k] * (applied[k] - internal[k]);
       displacement[k] += step * velocity[k];
@@ -202,7 +197,7 @@ public final class Motion {
 
   /** v += a Δt / 2, with the new forces. */
   private void accelerate(int from, int to) {
-    double[] applied = body.loads.forces;
+    double[] applied = loads.forces;
     forces.sum(from, to, internal);
     for (int k = dimension * from; k < dimension * to; k++) {
       velocity[k] += step / 2 * mobility[k] * (applied[k] - internal[k]);

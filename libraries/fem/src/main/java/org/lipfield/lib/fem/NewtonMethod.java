@@ -4,42 +4,45 @@ import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
-/** Brings a structure to equilibrium under the body's loads. */
+/** Brings a structure to equilibrium under some loads. */
 final class NewtonMethod {
+  /** Only a guard against a loop with no end: a convex potential needs far fewer. */
   private static final int MAX_STEPS = 500;
 
-  /** After so many steps, what is left may be the round-off of a body with no stress. */
-  private static final int SUSPECT = 3;
+  /**
+   * After so many steps, what is left may be the round-off of a body with no stress. That test
+   * costs a pass over the body, which the first few steps are spared.
+   */
+  private static final int STEPS_BEFORE_ROUND_OFF = 3;
 
   private final Tangents tangents;
   private final BooleanSupplier cancelled;
   private final BitSet changed = new BitSet();
 
   NewtonMethod(Body body, BooleanSupplier cancelled) {
-
     tangents = new Tangents(body);
     this.cancelled = cancelled;
   }
 
-  /** Notes that an element's stiffness has changed for another reason than its strain. */
-  void invalidate(int element) {
-    changed.set(element);
+  /** Notes that a piece's stiffness has changed for another reason than its displacement. */
+  void invalidate(int piece) {
+    changed.set(piece);
   }
 
-  /** Moves the state to where its tangent under the body's loads foretells it under others. */
-  void predict(Substructure structure, AppliedLoads loads, double slack) {
-    tangents.addChanged(structure.state(), changed);
-    structure.predict(changed, loads, slack);
+  /** Moves the state along its tangent, from its loads to the target loads. */
+  void predict(Substructure structure, AppliedLoads loads, AppliedLoads target, double tolerance) {
+    tangents.addChanged(structure.state(), loads, changed);
+    structure.predict(changed, loads, target, tolerance);
     changed.clear();
   }
 
   /** Takes a step, and returns its decrement. */
-  double step(Substructure structure, double slack) {
+  double step(Substructure structure, AppliedLoads loads, double tolerance) {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException("the run was cancelled");
     }
-    tangents.addChanged(structure.state(), changed);
-    double decrement = structure.step(changed, slack);
+    tangents.addChanged(structure.state(), loads, changed);
+    double decrement = structure.step(changed, loads, tolerance);
     changed.clear();
     return decrement;
   }
@@ -49,11 +52,11 @@ final class NewtonMethod {
    *
    * @throws NotConverged if the steps run out
    */
-  void converge(Substructure structure, double slack) {
+  void converge(Substructure structure, AppliedLoads loads, double tolerance) {
     for (int count = 0; count < MAX_STEPS; count++) {
-      double decrement = step(structure, slack);
-      if (decrement <= slack
-          || (count >= SUSPECT
+      double decrement = step(structure, loads, tolerance);
+      if (decrement <= tolerance
+          || (count >= STEPS_BEFORE_ROUND_OFF
               && decrement
                   <= Residual.roundOff(structure.state(), structure.whole().stiffness()))) {
         return;

@@ -2,8 +2,9 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 
-/** The forces that are out of balance, found element by element and with no linear solver. */
+/** The forces that are out of balance, found piece by piece and with no linear solver. */
 final class Residual {
+  /** The square of 10⁻¹²: a solve keeps about twelve of the sixteen digits of an unknown. */
   private static final double ROUND_OFF = 1e-24;
 
   private Residual() {}
@@ -13,10 +14,10 @@ final class Residual {
    * what round-off in the unknowns explains.
    */
   static double energy(
-      Body body, double[] state, Fields fields, double thickness, Stiffness whole) {
+      Body body, double[] state, AppliedLoads loads, Fields fields, Stiffness whole) {
     double[] nodal = new double[body.dofs.components()];
     Arrays.setAll(
-        nodal, k -> fields.forces()[k] / thickness + body.weight[k] - body.loads.forces[k]);
+        nodal, k -> fields.forces()[k] / body.thickness + body.weight[k] - loads.forces[k]);
     double[] residual = body.dofs.project(nodal);
     double sum = 0;
     for (int k = 0; k < residual.length; k++) {

@@ -2,19 +2,19 @@ package org.lipfield.lib.fem;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.lipfield.api.model.Behaviour;
 
 /**
  * The b of the tangent system K q = b, whose solution is the end of a Newton step.
  *
- * <p>b = f − ∫ Bᵀ [σ + D (ε₀ − ε)] dV, where ε₀ = B u₀ − α ΔT I. The displacement u₀ is what the
- * system holds: the imposed values, and outside a window its anchor. In an elastic material σ = D
- * ε, so only the elements that are held or heated add to the integral.
+ * <p>b = f_ext − Σ [f + K (u₀ − u)] over the pieces, each linearised at its displacement u. The
+ * displacement u₀ is what the system holds: the imposed values, and outside a window its anchor.
+ * Where f = K u, as in an elastic element that is not heated, a piece adds nothing unless it is
+ * held.
  */
 final class RightHandSide {
   private final Body body;
   private final Stiffness stiffness;
-  private final ElementValues element;
+  private final TermCursor cursor;
 
   /** The anchor, with 0 for each unknown of this system. */
   private final double[] held;
@@ -22,15 +22,18 @@ final class RightHandSide {
   /** What the outside of a window adds. */
   private final double[] fromOutside;
 
-  private final BitSet strained = new BitSet();
+  /** The pieces that add to b. */
+  private final BitSet contributing = new BitSet();
 
-  private final double[] displacement = new double[ElementValues.MAX_DOFS];
-  private final double[] forces = new double[ElementValues.MAX_DOFS];
+  private final double[] displacement;
+  private final double[] forces;
 
-  RightHandSide(Body body, Stiffness stiffness, int[] elements, SchurComplement outside) {
+  RightHandSide(Body body, Stiffness stiffness, int[] pieces, SchurComplement outside) {
     this.body = body;
     this.stiffness = stiffness;
-    element = new ElementValues(body, false);
+    cursor = new TermCursor(body, false);
+    displacement = cursor.newVector();
+    forces = cursor.newVector();
     held = Arrays.copyOf(outside.anchor(), body.dofs.count());
     for (int unknown : stiffness.unknowns()) {
       held[unknown] = 0;
@@ -40,37 +43,29 @@ final class RightHandSide {
     for (int k = 0; k < atAnchor.length; k++) {
       fromOutside[stiffness.column(outside.border()[k])] = atAnchor[k];
     }
-    for (int e : elements) {
-      if (body.isHeated() || body.linearity(e) == Behaviour.Linearity.GENERAL || isHeld(e)) {
-        strained.set(e);
+    for (int piece : pieces) {
+      if (!body.terms.of(piece).isHomogeneous(piece) || isHeld(piece)) {
+        contributing.set(piece);
       }
     }
   }
 
-  /** Tells whether b stays as it is, under the same loads, when some elements change. */
-  boolean outlasts(BitSet changed) {
-    return !strained.intersects(changed) && !strained.intersects(body.nonlinear());
+  /** Tells whether b may change, under the same loads, with the state or with some pieces. */
+  boolean dependsOn(BitSet changed) {
+    return contributing.intersects(changed) || contributing.intersects(body.terms.nonlinear());
   }
 
-  /** Returns b under some loads, linearised at a state under the body's. */
-  double[] assemble(AppliedLoads loads, double[] state) {
+  /** Returns b under the target loads, linearised at a state under its own. */
+  double[] assemble(double[] state, AppliedLoads loads, AppliedLoads target) {
     double[] b = fromOutside.clone();
-    for (int component : loads.pushed) {
-      add(component, loads.forces[component], b);
+    for (int component : target.pushed) {
+      add(component, target.forces[component], b);
     }
-    for (int e = strained.nextSetBit(0); e >= 0; e = strained.nextSetBit(e + 1)) {
-      element.select(e, held, loads);
-      System.arraycopy(element.displacement, 0, displacement, 0, element.dofs());
-      double thermal = element.thermalStrain();
-      element.select(e, state);
-      Arrays.fill(forces, 0, element.dofs(), 0);
-      for (int point = 0; point < element.points(); point++) {
-        element.moveTo(point);
-        element.respond();
-        element.addForetoldForces(displacement, thermal, forces);
-      }
-      for (int dof = 0; dof < element.dofs(); dof++) {
-        add(body.component(e, dof), -forces[dof], b);
+    for (int p = contributing.nextSetBit(0); p >= 0; p = contributing.nextSetBit(p + 1)) {
+      cursor.gather(p, held, target, displacement);
+      cursor.evaluate(p, state, loads).linearisedForce(displacement, target, forces);
+      for (int k = 0, size = body.terms.components(p); k < size; k++) {
+        add(body.terms.component(p, k), -forces[k], b);
       }
     }
     return b;
@@ -78,25 +73,27 @@ final class RightHandSide {
 
   private void add(int component, double force, double[] b) {
     DofMap dofs = body.dofs;
-    for (int term = dofs.width * component; term < dofs.width * (component + 1); term++) {
-      int column = stiffness.column(dofs.unknown(term));
+    for (int summand = dofs.width * component; summand < dofs.width * (component + 1); summand++) {
+      int column = stiffness.column(dofs.unknown(summand));
       if (column != DofMap.NONE) {
-        b[column] += dofs.coefficient(term) * force;
+        b[column] += dofs.coefficient(summand) * force;
       }
     }
   }
 
-  private boolean isHeld(int e) {
+  private boolean isHeld(int piece) {
     DofMap dofs = body.dofs;
-    for (int corner = body.mesh.cornerCount(e) - 1; corner >= 0; corner--) {
-      int first = body.dimension * body.mesh.node(e, corner);
+    for (int k = body.terms.nodeCount(piece) - 1; k >= 0; k--) {
+      int first = body.dimension * body.terms.node(piece, k);
       for (int component = first; component < first + body.dimension; component++) {
-        for (int term = dofs.width * component; term < dofs.width * (component + 1); term++) {
-          if (dofs.unknown(term) != DofMap.NONE && held[dofs.unknown(term)] != 0) {
+        for (int summand = dofs.width * component;
+            summand < dofs.width * (component + 1);
+            summand++) {
+          if (dofs.unknown(summand) != DofMap.NONE && held[dofs.unknown(summand)] != 0) {
             return true;
           }
         }
-        if (body.loads.moves(component)) {
+        if (body.unloaded.moves(component)) {
           return true;
         }
       }

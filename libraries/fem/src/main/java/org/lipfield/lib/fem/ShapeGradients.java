@@ -13,7 +13,9 @@ import org.lipfield.lib.topology.Shape;
  * each corner follows. Under B-bar, so does the mean of each ∂(tr ε)/∂u less its value here.
  */
 final class ShapeGradients {
+  /** Enough work to outweigh the cost of a task. No answer depends on it. */
   private static final int ELEMENTS_PER_TASK = 4096;
+
   final double[] data;
   private final Mesh mesh;
   private final int dimension;
@@ -70,6 +72,11 @@ final class ShapeGradients {
     return starts[element] + point * stride(corners);
   }
 
+  /** Returns the volume that a point stands for. */
+  double weight(int element, int point) {
+    return data[start(element, mesh.cornerCount(element), point)];
+  }
+
   double volume(int element) {
     int corners = mesh.cornerCount(element);
     double sum = 0;
@@ -89,7 +96,8 @@ final class ShapeGradients {
     return sum;
   }
 
-  private int stride(int corners) {
+  /** Returns how far apart the points of an element are in {@link #data}. */
+  int stride(int corners) {
     return 1 + corners * (bBar ? width + dimension : width);
   }
 

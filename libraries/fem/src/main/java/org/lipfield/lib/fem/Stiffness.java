@@ -7,15 +7,17 @@ import org.lipfield.lib.numerics.IntList;
 import org.lipfield.lib.numerics.Parallel;
 
 /**
- * The tangent stiffness K = ∫ Bᵀ D B dV on some of the unknowns.
+ * The tangent stiffness K on some of the unknowns: the sum of every piece's. An element's is ∫ Bᵀ D
+ * B dV, in {@link ElementIntegrals}.
  *
  * <p>A column is always summed anew and in the same order, so its value does not depend on which
  * others changed with it, or on the number of threads.
  */
 final class Stiffness {
-  private static final int ELEMENTS_PER_TASK = 256;
+  /** Enough work to outweigh the cost of a task. No answer depends on it. */
+  private static final int PIECES_PER_TASK = 256;
 
-  /** The tasks whose terms are held at one time. */
+  /** The tasks whose entries are held at one time, which bounds their memory. */
   private static final int TASKS = 16;
 
   private final Body body;
@@ -25,20 +27,16 @@ final class Stiffness {
   private final SchurComplement outside;
   private final SparsePattern pattern;
   private final double[] values;
-  private final StiffnessTerms[] terms = new StiffnessTerms[TASKS];
+  private final StiffnessEntries[] entries = new StiffnessEntries[TASKS];
 
   /**
    * Lays out a matrix.
    *
    * @param unknowns those to solve for, ascending
-   * @param elements every element at one of them
+   * @param pieces every piece at one of them
    */
   Stiffness(
-      Body body,
-      Connectivity connectivity,
-      int[] unknowns,
-      int[] elements,
-      SchurComplement outside) {
+      Body body, Connectivity connectivity, int[] unknowns, int[] pieces, SchurComplement outside) {
     this.body = body;
     this.connectivity = connectivity;
     this.unknowns = unknowns;
@@ -48,7 +46,7 @@ final class Stiffness {
     for (int k = 0; k < unknowns.length; k++) {
       local[unknowns[k]] = k;
     }
-    pattern = layOut(elements);
+    pattern = layOut(pieces);
     values = new double[pattern.entryCount()];
   }
 
@@ -70,7 +68,7 @@ final class Stiffness {
   }
 
   /** Sums the columns of some of its unknowns, linearised at a state, and returns those columns. */
-  int[] assemble(BitSet changed, double[] state) {
+  int[] assemble(BitSet changed, double[] state, AppliedLoads loads) {
     int[] columns = new int[changed.cardinality()];
     for (int u = changed.nextSetBit(0), k = 0; u >= 0; u = changed.nextSetBit(u + 1)) {
       int column = local[u];
@@ -78,9 +76,9 @@ final class Stiffness {
       Arrays.fill(values, pattern.start(column), pattern.start(column + 1), 0);
       outside.writeColumn(u, column, local, pattern, values);
     }
-    int[] elements = connectivity.elementsAt(changed).stream().toArray();
-    for (int first = 0; first < elements.length; first += TASKS * ELEMENTS_PER_TASK) {
-      addBatch(elements, first, changed, state);
+    int[] pieces = connectivity.piecesAt(changed).stream().toArray();
+    for (int first = 0; first < pieces.length; first += TASKS * PIECES_PER_TASK) {
+      addBatch(pieces, first, changed, state, loads);
     }
     return columns;
   }
@@ -100,41 +98,42 @@ final class Stiffness {
     return product;
   }
 
-  /** Finds the terms of some elements on threads, and adds them in the order of the elements. */
-  private void addBatch(int[] elements, int first, BitSet changed, double[] state) {
-    int tasks = Math.min(TASKS, (elements.length - first - 1) / ELEMENTS_PER_TASK + 1);
+  /** Finds the entries of some pieces on threads, and adds them in the order of the pieces. */
+  private void addBatch(
+      int[] pieces, int first, BitSet changed, double[] state, AppliedLoads loads) {
+    int tasks = Math.min(TASKS, (pieces.length - first - 1) / PIECES_PER_TASK + 1);
     Parallel.forRanges(
         tasks,
         1,
         (from, to) -> {
           for (int task = from; task < to; task++) {
-            if (terms[task] == null) {
-              terms[task] = new StiffnessTerms(body, this);
+            if (entries[task] == null) {
+              entries[task] = new StiffnessEntries(body, this);
             }
-            int start = first + task * ELEMENTS_PER_TASK;
-            int end = Math.min(elements.length, start + ELEMENTS_PER_TASK);
-            terms[task].find(elements, start, end, changed, state);
+            int start = first + task * PIECES_PER_TASK;
+            int end = Math.min(pieces.length, start + PIECES_PER_TASK);
+            entries[task].find(pieces, start, end, changed, state, loads);
           }
         });
     for (int task = 0; task < tasks; task++) {
-      terms[task].addTo(values);
+      entries[task].addTo(values);
     }
   }
 
-  private SparsePattern layOut(int[] elements) {
-    int[] offsets = new int[elements.length + 2];
+  private SparsePattern layOut(int[] pieces) {
+    int[] offsets = new int[pieces.length + 2];
     IntList members = new IntList();
-    StiffnessTerms element = new StiffnessTerms(body, this);
-    for (int k = 0; k < elements.length; k++) {
-      for (int term = 0, count = element.gather(elements[k]); term < count; term++) {
-        members.add(element.row(term));
+    StiffnessEntries piece = new StiffnessEntries(body, this);
+    for (int k = 0; k < pieces.length; k++) {
+      for (int row = 0, count = piece.gather(pieces[k]); row < count; row++) {
+        members.add(piece.row(row));
       }
       offsets[k + 1] = members.size();
     }
     for (int unknown : outside.border()) {
       members.add(local[unknown]);
     }
-    offsets[elements.length + 1] = members.size();
+    offsets[pieces.length + 1] = members.size();
     int dimension = body.dimension;
     double[] positions = new double[dimension * unknowns.length];
     Arrays.setAll(positions, k -> body.dofs.position(unknowns[k / dimension], k % dimension));

@@ -19,9 +19,17 @@ sealed interface StrainOperator {
    */
   void strain(double[] shape, int at, int corners, double[] u, double[] strain);
 
+  /** Writes the column of B that belongs to one component of a corner's displacement. */
+  void column(double[] shape, int at, int corners, int corner, int axis, double[] b);
+
   /** Adds weight · Bᵀ σ to the forces on each corner, which start at {@code to}. */
   void addForces(
       double[] shape, int at, int corners, double weight, double[] stress, double[] f, int to);
+
+  /** Returns how many of a strain's 3, 4 or 6 components are normal ones. They come first. */
+  static int normals(int components) {
+    return components == 3 ? 2 : 3;
+  }
 
   /** Returns the operator for a strain of 3, 4 or 6 components. */
   static StrainOperator of(int components, Hypothesis hypothesis, boolean bBar) {
@@ -29,7 +37,7 @@ sealed interface StrainOperator {
         components == 3 ? new Plane() : components == 4 ? new Hoop() : new Solid();
     int normals = hypothesis == Hypothesis.AXISYMMETRIC ? 3 : hypothesis.dimension();
     return bBar
-        ? new MeanDilatation(full, components == 3 ? 2 : 3, hypothesis.dimension(), normals)
+        ? new MeanDilatation(full, normals(components), hypothesis.dimension(), normals)
         : full;
   }
 
@@ -38,6 +46,13 @@ sealed interface StrainOperator {
     @Override
     public void strain(double[] shape, int at, int corners, double[] u, double[] strain) {
       inPlane(shape, at, corners, u, strain, 2);
+    }
+
+    @Override
+    public void column(double[] shape, int at, int corners, int corner, int axis, double[] b) {
+      b[axis] = gradient(shape, at, corners, 2, corner, axis);
+      b[1 - axis] = 0;
+      b[2] = gradient(shape, at, corners, 2, corner, 1 - axis);
     }
 
     @Override
@@ -56,6 +71,14 @@ sealed interface StrainOperator {
       for (int corner = 0; corner < corners; corner++) {
         strain[2] += shape[at + 2 * corners + corner] * u[2 * corner];
       }
+    }
+
+    @Override
+    public void column(double[] shape, int at, int corners, int corner, int axis, double[] b) {
+      b[axis] = gradient(shape, at, corners, 2, corner, axis);
+      b[1 - axis] = 0;
+      b[2] = axis == 0 ? shape[at + 2 * corners + corner] : 0;
+      b[3] = gradient(shape, at, corners, 2, corner, 1 - axis);
     }
 
     @Override
@@ -98,6 +121,19 @@ sealed interface StrainOperator {
     }
 
     @Override
+    public void column(double[] shape, int at, int corners, int corner, int axis, double[] b) {
+      double x = gradient(shape, at, corners, 3, corner, 0);
+      double y = gradient(shape, at, corners, 3, corner, 1);
+      double z = gradient(shape, at, corners, 3, corner, 2);
+      b[0] = axis == 0 ? x : 0;
+      b[1] = axis == 1 ? y : 0;
+      b[2] = axis == 2 ? z : 0;
+      b[3] = axis == 0 ? y : axis == 1 ? x : 0;
+      b[4] = axis == 1 ? z : axis == 2 ? y : 0;
+      b[5] = axis == 0 ? z : axis == 2 ? x : 0;
+    }
+
+    @Override
     public void addForces(
         double[] shape, int at, int corners, double weight, double[] stress, double[] f, int to) {
       for (int k = 0; k < 3 * corners; k += 3) {
@@ -133,6 +169,14 @@ sealed interface StrainOperator {
     }
 
     @Override
+    public void column(double[] shape, int at, int corners, int corner, int axis, double[] b) {
+      full.column(shape, at, corners, corner, axis, b);
+      for (int k = 0; k < normals; k++) {
+        b[k] += shape[at + width * corners + dimension * corner + axis] / normals;
+      }
+    }
+
+    @Override
     public void addForces(
         double[] shape, int at, int corners, double weight, double[] stress, double[] f, int to) {
       full.addForces(shape, at, corners, weight, stress, f, to);
@@ -144,6 +188,19 @@ sealed interface StrainOperator {
         f[to + dof] += weight * mean * shape[at + width * corners + dof];
       }
     }
+  }
+
+  /** Returns ∂N/∂x as the strain has it: the first corner's is the opposite of all the others'. */
+  private static double gradient(
+      double[] shape, int at, int corners, int dimension, int corner, int axis) {
+    if (corner > 0) {
+      return shape[at + dimension * corner + axis];
+    }
+    double sum = 0;
+    for (int other = 1; other < corners; other++) {
+      sum -= shape[at + dimension * other + axis];
+    }
+    return sum;
   }
 
   private static void inPlane(

@@ -10,12 +10,12 @@ import org.lipfield.lib.providers.ProviderFault;
 /**
  * Solves the tangent system with one provider, on the whole body or on a window.
  *
- * <p>The whole body is factored when a load step starts. A window then covers every element that
+ * <p>The whole body is factored when a load step starts. A window then covers every piece that
  * changes or is nonlinear, and is opened wider when damage nears its rim, until it would no longer
  * save work.
  */
 final class Substructure implements AutoCloseable {
-  /** The greatest share of the elements for which a window pays. */
+  /** The greatest share of the pieces for which a window pays. It is empirical. */
   private static final double WORTHWHILE = 0.4;
 
   private final Body body;
@@ -24,7 +24,7 @@ final class Substructure implements AutoCloseable {
   private final FactoredSystem whole;
   private final NewtonStep newton;
 
-  /** The elements that have changed since the whole body was last factored. */
+  /** The pieces that have changed since the whole body was last factored. */
   private final BitSet outdated = new BitSet();
 
   private @Nullable Window window;
@@ -76,8 +76,8 @@ final class Substructure implements AutoCloseable {
     return window == null ? state : window.extend(state);
   }
 
-  /** Takes a Newton step after some elements have changed, and returns its decrement. */
-  double step(BitSet changed, double slack) {
+  /** Takes a Newton step after some pieces have changed, and returns its decrement. */
+  double step(BitSet changed, AppliedLoads loads, double tolerance) {
     outdated.or(changed);
     if (anchored
         && condensing
@@ -87,21 +87,21 @@ final class Substructure implements AutoCloseable {
       open();
     }
     if (window != null) {
-      if (window.system().solve(changed, state, body.loads, slack)) {
-        return newton.take(window.system(), state);
+      if (window.system().solve(changed, state, loads, loads, tolerance)) {
+        return newton.take(window.system(), state, loads);
       }
       closeWindow();
       condensing = false;
     }
-    solveWhole(body.loads, slack);
+    solveWhole(loads, loads, tolerance);
     anchored = true;
-    return newton.take(whole, state);
+    return newton.take(whole, state, loads);
   }
 
-  /** Moves the state to where its tangent foretells that it goes under other loads. */
-  void predict(BitSet changed, AppliedLoads loads, double slack) {
+  /** Moves the state along its tangent, from its loads to the target loads. */
+  void predict(BitSet changed, AppliedLoads loads, AppliedLoads target, double tolerance) {
     outdated.or(changed);
-    solveWhole(loads, slack);
+    solveWhole(loads, target, tolerance);
     state = whole.solution().clone();
   }
 
@@ -111,8 +111,8 @@ final class Substructure implements AutoCloseable {
     whole.close();
   }
 
-  private void solveWhole(AppliedLoads loads, double slack) {
-    if (!whole.solve(outdated, state, loads, slack)) {
+  private void solveWhole(AppliedLoads loads, AppliedLoads target, double tolerance) {
+    if (!whole.solve(outdated, state, loads, target, tolerance)) {
       throw ProviderFault.gaveUp(Services.LINEAR, "found the stiffness not positive definite");
     }
     outdated.clear();
@@ -121,9 +121,9 @@ final class Substructure implements AutoCloseable {
   private void open() {
     closeWindow();
     BitSet seeds = (BitSet) outdated.clone();
-    seeds.or(body.nonlinear());
+    seeds.or(body.terms.nonlinear());
     Optional<BitSet> core =
-        WindowCore.around(body, connectivity, seeds, (int) (WORTHWHILE * body.elementCount()));
+        WindowCore.around(body, connectivity, seeds, (int) (WORTHWHILE * body.terms.pieces()));
     if (core.isPresent()) {
       window = Window.open(body, connectivity, whole, core.get(), linear).orElse(null);
       if (window == null) {

@@ -11,6 +11,7 @@ import org.lipfield.lib.numerics.IntList;
  * place is its rank in that order. Each tile has its own copy of each of its nodes.
  */
 final class Tiles {
+  /** So many tetrahedra and their nodes take about 150 kB, which a second-level cache holds. */
   private static final int SIZE = 1024;
 
   /** The element at each place. */

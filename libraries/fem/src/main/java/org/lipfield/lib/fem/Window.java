@@ -6,16 +6,16 @@ import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
 
 /**
- * The elements round a process zone, with the rest of the body condensed onto their border.
+ * The pieces round a process zone, with the rest of the body condensed onto their border.
  *
- * <p>This is exact while every element outside is linear, and as it was when the whole body was
- * last factored. A window's state keeps the outside at the anchor, which is the whole body's last
+ * <p>This is exact while every piece outside is linear, and as it was when the whole body was last
+ * factored. A window's state keeps the outside at the anchor, which is the whole body's last
  * solution; {@link #extend} lets it follow.
  */
 final class Window {
   /**
-   * The rings of elements round the core. Strain is stale outside a window, so a wider one must be
-   * opened before damage gets there, or its shape would nudge the crack.
+   * The rings of pieces round the core. Strain is stale outside a window, so a wider one must be
+   * opened before damage gets there, or its shape would nudge the crack. The number is empirical.
    */
   private static final int GUARD = 2;
 
@@ -37,8 +37,8 @@ final class Window {
       LinearSolver linear) {
     this.whole = whole;
     this.core = core;
-    elements = inside.stream().toArray();
-    BitSet withRim = connectivity.elementsAt(unknowns);
+    elements = inside.get(0, body.elementCount()).stream().toArray();
+    BitSet withRim = connectivity.piecesAt(unknowns);
     withRim.or(inside);
     touched = withRim.stream().toArray();
     outside = new SchurComplement(border.unknowns(), border.matrix(), whole.solution());
@@ -47,7 +47,7 @@ final class Window {
             body, connectivity, unknowns.stream().toArray(), touched, outside, linear);
   }
 
-  /** Opens a window round a core of elements, unless the provider does not condense. */
+  /** Opens a window round a core of pieces, unless the provider does not condense. */
   static Optional<Window> open(
       Body body,
       Connectivity connectivity,
@@ -56,7 +56,7 @@ final class Window {
       LinearSolver linear) {
     BitSet inside = (BitSet) core.clone();
     for (int ring = 0; ring < GUARD; ring++) {
-      inside.or(connectivity.elementsAt(connectivity.unknownsOf(inside)));
+      inside.or(connectivity.piecesAt(connectivity.unknownsOf(inside)));
     }
     BitSet unknowns = connectivity.unknownsOf(inside);
     return whole
@@ -78,7 +78,9 @@ final class Window {
     return elements;
   }
 
-  /** Returns those elements and the rim round them: all whose energy the window's state changes. */
+  /**
+   * Returns the pieces inside and the rim round them: all whose energy the window's state changes.
+   */
   int[] touched() {
     return touched;
   }

@@ -1,9 +1,11 @@
 package org.lipfield.lib.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.api.model.Behaviour;
 
 /**
  * A body, its materials and how it is held and loaded.
@@ -14,6 +16,7 @@ import org.lipfield.api.mesh.Mesh;
  * @param thickness that of a plane body, and 1 for a solid or a whole ring
  * @param bBar true if each element takes the mean of its dilatation at all its points
  * @param initialDamage the admissible field that a run starts or resumes from
+ * @param terms what has energy beside the bulk
  */
 public record Model(
     Mesh mesh,
@@ -24,7 +27,32 @@ public record Model(
     boolean bBar,
     Materials materials,
     Loads loads,
-    double[] initialDamage) {
+    double[] initialDamage,
+    List<Term> terms) {
+  /** Creates a model whose only term is the bulk. */
+  public Model(
+      Mesh mesh,
+      LipMesh lipMesh,
+      double[] slopeLengths,
+      Hypothesis hypothesis,
+      double thickness,
+      boolean bBar,
+      Materials materials,
+      Loads loads,
+      double[] initialDamage) {
+    this(
+        mesh,
+        lipMesh,
+        slopeLengths,
+        hypothesis,
+        thickness,
+        bBar,
+        materials,
+        loads,
+        initialDamage,
+        List.of());
+  }
+
   /** Returns the boundaries. */
   public List<Boundary> boundaries() {
     return loads.boundaries();
@@ -32,7 +60,13 @@ public record Model(
 
   /** Tells whether the equilibrium at one load, scaled, is that at any other of the same sign. */
   public boolean isScalable() {
-    return loads.areProportional() && materials.areHomogeneous();
+    return loads.areProportional() && isHomogeneous();
+  }
+
+  /** Tells whether the force of every term doubles when displacement does, heat aside. */
+  public boolean isHomogeneous() {
+    return materials.areHomogeneous()
+        && terms.stream().allMatch(term -> term.linearity() != Behaviour.Linearity.GENERAL);
   }
 
   /** Returns ∫ Yc h(d) dV, for the whole thickness. */
@@ -50,12 +84,46 @@ public record Model(
   /** Returns this model with other materials, so that a law that has left can be unloaded. */
   public Model with(Materials others) {
     return new Model(
-        mesh, lipMesh, slopeLengths, hypothesis, thickness, bBar, others, loads, initialDamage);
+        mesh,
+        lipMesh,
+        slopeLengths,
+        hypothesis,
+        thickness,
+        bBar,
+        others,
+        loads,
+        initialDamage,
+        terms);
   }
 
   /** Returns this model with the same elements on other nodes, as when a crack is released. */
   public Model with(Mesh cut, Loads onCut) {
     return new Model(
-        cut, lipMesh, slopeLengths, hypothesis, thickness, bBar, materials, onCut, initialDamage);
+        cut,
+        lipMesh,
+        slopeLengths,
+        hypothesis,
+        thickness,
+        bBar,
+        materials,
+        onCut,
+        initialDamage,
+        terms);
+  }
+
+  /** Returns this model with one more term in its potential. */
+  public Model with(Term term) {
+    List<Term> more = Stream.concat(terms.stream(), Stream.of(term)).toList();
+    return new Model(
+        mesh,
+        lipMesh,
+        slopeLengths,
+        hypothesis,
+        thickness,
+        bBar,
+        materials,
+        loads,
+        initialDamage,
+        more);
   }
 }

@@ -4,59 +4,59 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.lipfield.api.linear.SparsePattern;
 
-/** What some elements add to the entries of a {@link Stiffness}. Each thread has its own. */
-final class StiffnessTerms {
-  /** Each component has a translation and at most three rotations. */
-  private static final int MAX_ROWS = 4 * ElementValues.MAX_DOFS;
-
+/** What some pieces add to the entries of a {@link Stiffness}. Each thread has its own. */
+final class StiffnessEntries {
   private final Body body;
   private final Stiffness matrix;
-  private final ElementValues element;
-  private final double[] block = new double[ElementValues.MAX_DOFS * ElementValues.MAX_DOFS];
+  private final TermCursor cursor;
+  private final double[] block;
 
-  // The element's rows of the matrix, each with the component that it moves and by how much.
-  private final int[] rows = new int[MAX_ROWS];
-  private final int[] dofs = new int[MAX_ROWS];
-  private final double[] coefficients = new double[MAX_ROWS];
+  // The piece's rows of the matrix, each with the component that it moves and by how much.
+  private final int[] rows;
+  private final int[] dofs;
+  private final double[] coefficients;
 
   private int[] entries = new int[0];
-  private double[] terms = new double[0];
+  private double[] shares = new double[0];
   private int size;
 
-  StiffnessTerms(Body body, Stiffness matrix) {
+  StiffnessEntries(Body body, Stiffness matrix) {
     this.body = body;
     this.matrix = matrix;
-    element = new ElementValues(body, false);
+    cursor = new TermCursor(body, false);
+    block = cursor.newMatrix();
+    rows = new int[body.dofs.width * body.terms.mostComponents];
+    dofs = new int[rows.length];
+    coefficients = new double[rows.length];
   }
 
-  /** Lists the terms of a range of elements, linearised at a state, in some unknowns' columns. */
-  void find(int[] elements, int from, int to, BitSet changed, double[] state) {
+  /** Lists what a range of pieces, linearised at a state, add to some unknowns' columns. */
+  void find(int[] pieces, int from, int to, BitSet changed, double[] state, AppliedLoads loads) {
     size = 0;
     for (int k = from; k < to; k++) {
-      element.select(elements[k], state);
-      element.stiffness(block);
-      list(gather(elements[k]), changed);
+      cursor.evaluate(pieces[k], state, loads).tangent(block);
+      list(gather(pieces[k]), body.terms.components(pieces[k]), changed);
     }
   }
 
-  /** Adds the listed terms to the matrix's values. */
+  /** Adds what is listed to the matrix's values. */
   void addTo(double[] values) {
     for (int k = 0; k < size; k++) {
-      values[entries[k]] += terms[k];
+      values[entries[k]] += shares[k];
     }
   }
 
-  /** Sorts an element's rows of the matrix, and returns their count. */
-  int gather(int e) {
+  /** Sorts a piece's rows of the matrix, and returns their count. */
+  int gather(int piece) {
     int count = 0;
     int width = body.dofs.width;
-    for (int corner = 0, dof = 0; corner < body.mesh.cornerCount(e); corner++) {
-      int term = width * body.dimension * body.mesh.node(e, corner);
+    for (int k = 0, dof = 0; k < body.terms.nodeCount(piece); k++) {
+      int summand = width * body.dimension * body.terms.node(piece, k);
       for (int axis = 0; axis < body.dimension; axis++, dof++) {
-        for (int end = term + width; term < end; term++) {
-          int row = matrix.column(body.dofs.unknown(term));
+        for (int end = summand + width; summand < end; summand++) {
+          int row = matrix.column(body.dofs.unknown(summand));
           if (row != DofMap.NONE) {
-            insert(count++, row, dof, body.dofs.coefficient(term));
+            insert(count++, row, dof, body.dofs.coefficient(summand));
           }
         }
       }
@@ -69,13 +69,12 @@ final class StiffnessTerms {
     return rows[k];
   }
 
-  private void list(int count, BitSet changed) {
-    if (size + count * count > terms.length) {
+  private void list(int count, int width, BitSet changed) {
+    if (size + count * count > shares.length) {
       entries = Arrays.copyOf(entries, 2 * (size + count * count));
-      terms = Arrays.copyOf(terms, entries.length);
+      shares = Arrays.copyOf(shares, entries.length);
     }
     SparsePattern pattern = matrix.pattern();
-    int width = element.dofs();
     for (int a = 0; a < count; a++) {
       int column = rows[a];
       if (!changed.get(matrix.unknowns()[column])) {
@@ -89,7 +88,7 @@ final class StiffnessTerms {
       for (int b = first; b < count; b++) {
         entry = pattern.row(entry) == rows[b] ? entry : next(pattern, column, entry, rows[b]);
         entries[size] = entry;
-        terms[size++] = coefficients[a] * coefficients[b] * block[width * dofs[a] + dofs[b]];
+        shares[size++] = coefficients[a] * coefficients[b] * block[width * dofs[a] + dofs[b]];
       }
     }
   }
