@@ -16,6 +16,7 @@
     <module>numerics</module>
     <module>text</module>
     <module>topology</module>
+    <module>refinement</module>
     <module>mesh-reading</module>
     <module>array-files</module>
     <module>providers</module>
