@@ -24,7 +24,9 @@
     <module>model</module>
     <module>fem</module>
     <module>casefile</module>
+    <module>binding</module>
     <module>analysis</module>
+    <module>diagnostics</module>
   </modules>
 
   <dependencyManagement>

@@ -37,6 +37,12 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.meshreading</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.lib.providers</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -62,6 +68,18 @@
     <dependency>
       <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.lib.casefile</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.binding</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.diagnostics</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

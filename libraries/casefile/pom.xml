@@ -9,14 +9,9 @@
   </parent>
 
   <artifactId>org.lipfield.lib.casefile</artifactId>
-  <description>TOML and formulas to a checked model</description>
+  <description>TOML, or a map built in code, to a typed definition</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.lib.numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.lib.text</artifactId>
@@ -29,22 +24,12 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.lib.meshreading</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.lib.providers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.lib.model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lipfield</groupId>
-      <artifactId>org.lipfield.lib.fem</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

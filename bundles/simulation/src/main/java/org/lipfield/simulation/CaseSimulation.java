@@ -12,6 +12,7 @@ import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.LipMeshBuilder;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
 import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.projection.BoundPruner;
@@ -19,8 +20,8 @@ import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Simulation;
 import org.lipfield.api.simulation.StepListener;
-import org.lipfield.lib.casefile.CaseFile;
 import org.lipfield.lib.providers.InstalledProviders;
+import org.lipfield.simulation.load.CaseLoader;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Modified;
@@ -37,7 +38,12 @@ public final class CaseSimulation implements Simulation {
 
   @Override
   public Analysis load(Path caseFile, List<String> overrides) {
-    return new CheckedCase(CaseFile.read(caseFile, overrides, providers), providers);
+    return new CheckedCase(new CaseLoader(providers).load(caseFile, overrides), providers);
+  }
+
+  @Override
+  public Analysis load(Mesh mesh, Map<String, ?> settings) {
+    return new CheckedCase(new CaseLoader(providers).load(mesh, settings), providers);
   }
 
   /** Takes the names that Config Admin gives. */

@@ -78,6 +78,21 @@ public final class Mesh {
     return cells.point(element, corner);
   }
 
+  /** Returns a copy of every coordinate, node after node, as {@link #of} takes them. */
+  public double[] coordinates() {
+    return cells.coordinates().clone();
+  }
+
+  /** Returns a copy of where each element starts in {@link #nodes}, and then of their length. */
+  public int[] offsets() {
+    return cells.offsets().clone();
+  }
+
+  /** Returns a copy of the corners of every element, element after element. */
+  public int[] nodes() {
+    return cells.points().clone();
+  }
+
   /** Returns the groups, in the file's order. Groups of different kinds may share a name. */
   public List<Group> groups() {
     return groups;

@@ -1,7 +1,7 @@
 /** Finite element meshes, and the Lip-mesh that joins the centroids of their elements. */
 @Export
 @NullMarked
-@Version("1.1.0")
+@Version("1.2.0")
 package org.lipfield.api.mesh;
 
 import org.jspecify.annotations.NullMarked;

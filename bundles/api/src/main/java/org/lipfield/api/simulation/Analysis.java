@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A checked case. It is immutable, and may be run any number of times. */
 @ProviderType
 public interface Analysis {
-  /** Returns the case file. */
+  /** Returns the case file; for a case that was built in code, the name {@code case}. */
   Path file();
 
   /** Returns the case with its overrides and defaults, as maps, lists, text, numbers and flags. */

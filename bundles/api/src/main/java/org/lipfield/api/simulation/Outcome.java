@@ -29,6 +29,14 @@ public interface Outcome {
   /** Returns the rows of every saved step, those from before a resume included. */
   History history();
 
+  /**
+   * Returns the last saved step, with its fields and the mesh that they are on. There is none if
+   * this run saved no step, as when it resumes one that had ended.
+   */
+  default Optional<Step> lastStep() {
+    return Optional.empty();
+  }
+
   /** Returns the name of the provider that last had each role. */
   Map<String, String> providers();
 

@@ -1,6 +1,8 @@
 package org.lipfield.api.simulation;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Where and how to run an analysis. Immutable: each setter returns a copy. */
 public final class RunOptions {
@@ -14,12 +16,12 @@ public final class RunOptions {
     RESUME
   }
 
-  private final Path folder;
+  private final @Nullable Path folder;
   private final Existing existing;
   private final int threads;
   private final Monitor monitor;
 
-  private RunOptions(Path folder, Existing existing, int threads, Monitor monitor) {
+  private RunOptions(@Nullable Path folder, Existing existing, int threads, Monitor monitor) {
     this.folder = folder;
     this.existing = existing;
     this.threads = threads;
@@ -28,6 +30,18 @@ public final class RunOptions {
 
   /** Returns options that write to a folder, keep existing results, and use every processor. */
   public static RunOptions into(Path folder) {
+    return defaults(Objects.requireNonNull(folder));
+  }
+
+  /**
+   * Returns options that write no file, and use every processor. The results are in the {@link
+   * Outcome}. No {@link StepListener} is called, and there is nothing to resume.
+   */
+  public static RunOptions inMemory() {
+    return defaults(null);
+  }
+
+  private static RunOptions defaults(@Nullable Path folder) {
     return new RunOptions(
         folder, Existing.KEEP, Runtime.getRuntime().availableProcessors(), new Monitor() {});
   }
@@ -50,8 +64,20 @@ public final class RunOptions {
     return new RunOptions(folder, existing, threads, monitor);
   }
 
-  /** Returns the results folder. */
+  /** Tells whether the run has a results folder. */
+  public boolean hasFolder() {
+    return folder != null;
+  }
+
+  /**
+   * Returns the results folder.
+   *
+   * @throws IllegalStateException if the run is {@link #inMemory}
+   */
   public Path folder() {
+    if (folder == null) {
+      throw new IllegalStateException("a run in memory has no results folder");
+    }
     return folder;
   }
 

@@ -1,5 +1,5 @@
 /**
- * Whole analyses: a case file in, load steps out. Start at {@link
+ * Whole analyses: a case in, load steps out. Start at {@link
  * org.lipfield.api.simulation.Simulation}, or register a {@link
  * org.lipfield.api.simulation.StepListener} to write results of your own.
  */

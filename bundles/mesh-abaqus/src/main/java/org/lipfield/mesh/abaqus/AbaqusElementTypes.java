@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lipfield.api.InputException;
 import org.lipfield.lib.meshreading.CellType;
 import org.lipfield.lib.meshreading.Cursor;
+import org.lipfield.lib.meshreading.MeshFiles;
 
 /** The element types of Abaqus, told by their names, and the user elements of a file. */
 final class AbaqusElementTypes {
@@ -73,7 +74,7 @@ final class AbaqusElementTypes {
     } else if (surface.matches()) {
       if (AXISYMMETRIC.matcher(name).matches()) {
         omissions.add(
-            "these elements are plane unless the case has hypothesis = \"axisymmetric\"", name);
+            "these elements are plane unless the case has " + MeshFiles.AXISYMMETRY, name);
       }
       return plane(Integer.parseInt(surface.group(1)), name, block);
     } else if (LINE.matcher(name).matches()) {

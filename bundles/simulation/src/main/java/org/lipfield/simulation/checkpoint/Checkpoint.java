@@ -1,5 +1,6 @@
 package org.lipfield.simulation.checkpoint;
 
+import java.util.List;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.analysis.State;
 
@@ -11,6 +12,12 @@ import org.lipfield.lib.analysis.State;
  */
 public record Checkpoint(
     Fingerprint fingerprint, State state, double[] forces, History history, Notes notes) {
+  /** Returns that of a run which has yet to start. */
+  public static Checkpoint beforeFirstStep(Fingerprint fingerprint, List<String> columns) {
+    State none = State.of(0, 0, new double[0], new double[0]);
+    return new Checkpoint(fingerprint, none, new double[0], History.of(columns), Notes.NONE);
+  }
+
   /** Returns the same step with other notes. */
   public Checkpoint with(Notes later) {
     return new Checkpoint(fingerprint, state, forces, history, later);

@@ -13,10 +13,8 @@ import java.util.List;
 import java.util.Optional;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Services;
-import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.RunOptions.Existing;
-import org.lipfield.lib.analysis.State;
-import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
@@ -50,22 +48,19 @@ public final class ResultsFolder implements Closeable {
    * @throws InputException if the folder cannot be used; no result in it has then changed
    */
   public static ResultsFolder open(
-      Path path, Existing existing, Case checked, List<String> columns) {
-    State none = State.of(0, 0, new double[0], new double[0]);
-    Checkpoint fresh =
-        new Checkpoint(
-            Fingerprint.of(checked), none, new double[0], History.of(columns), Notes.NONE);
+      Path path, Existing existing, BoundCase bound, List<String> columns) {
+    Checkpoint fresh = Checkpoint.beforeFirstStep(Fingerprint.of(bound), columns);
     try {
       if (!Files.isDirectory(path)) { // Some JDKs refuse to "create" a link to a folder.
         Files.createDirectories(path);
       }
       if (!FolderLock.wasUsed(path)) {
-        startOf(path, existing, fresh, checked.loading()); // A refusal leaves not even a lock file.
+        startOf(path, existing, fresh, bound.loading()); // A refusal leaves not even a lock file.
       }
       FolderLock lock = FolderLock.on(path);
       try {
         ResultsFolder folder =
-            new ResultsFolder(path, lock, startOf(path, existing, fresh, checked.loading()));
+            new ResultsFolder(path, lock, startOf(path, existing, fresh, bound.loading()));
         folder.clear();
         return folder;
       } catch (IOException | RuntimeException | Error e) {

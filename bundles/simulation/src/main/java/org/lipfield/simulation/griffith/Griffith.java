@@ -12,14 +12,13 @@ import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.api.simulation.History;
-import org.lipfield.lib.casefile.Case;
-import org.lipfield.lib.casefile.Groups;
+import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.binding.Groups;
 import org.lipfield.lib.casefile.MaterialDefinition;
 import org.lipfield.lib.fem.Elastic;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Loads;
-import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.model.Zone;
@@ -49,22 +48,21 @@ public final class Griffith {
    * @throws InputException if the group is no path, or the case is not one that this can analyse
    * @throws SolveException if a provider that it needs is gone or fails
    */
-  public static History along(String group, Case checked, InstalledProviders providers) {
-    String place = checked.file().toString();
-    refuseUnsupported(checked);
-    SharpCrack path = path(group, checked);
+  public static History along(String group, BoundCase bound, InstalledProviders providers) {
+    String place = bound.definition().file().toString();
+    refuseUnsupported(bound);
+    SharpCrack path = path(group, bound);
     if (path.sideCount() < LIGAMENT + 2) {
       throw new InputException(
           place,
           "the path \"" + group + "\" has fewer than " + (LIGAMENT + 2) + " sides",
           "Refine the mesh along it");
     }
-    boolean byForce = checked.loads().hasForces();
+    boolean byForce = bound.loads().hasForces();
     Model intact =
-        checked.model(
-            materials(checked, providers.laws()), new double[checked.mesh().elementCount()]);
+        bound.model(zones(bound, providers.laws()), new double[bound.mesh().elementCount()]);
     Optional<String> preferred =
-        Optional.ofNullable(checked.solver().providers().get(Services.LINEAR));
+        Optional.ofNullable(bound.solver().providers().get(Services.LINEAR));
     LinearSolver linear =
         providers.linearSolvers().selector(preferred, swap -> {}).select().service();
     double[] energies = new double[path.sideCount() - LIGAMENT + 1];
@@ -80,7 +78,10 @@ public final class Griffith {
     double length = 0;
     for (int k = 1; k + 1 < energies.length; k++) {
       length += path.length(k - 1);
-      double area = path.share() * checked.thickness() * (path.length(k - 1) + path.length(k));
+      double area =
+          path.share()
+              * bound.definition().mesh().thickness()
+              * (path.length(k - 1) + path.length(k));
       double rate = (byForce ? -1 : 1) * (energies[k - 1] - energies[k + 1]) / area;
       double toughness =
           path.elementsAt(k)
@@ -89,51 +90,51 @@ public final class Griffith {
               .orElseThrow();
       double load = rate > 0 ? Math.sqrt(toughness / rate) : Double.POSITIVE_INFINITY;
       table =
-          table.with(length, load, load * (byForce ? largestResultant(checked) : 2 * energies[k]));
+          table.with(length, load, load * (byForce ? largestResultant(bound) : 2 * energies[k]));
     }
     return table;
   }
 
   /** A symmetry line may also be named by its boundary, since it often has no group. */
-  private static SharpCrack path(String name, Case checked) {
-    String place = checked.file().toString();
-    if (checked.mesh().groups().stream().noneMatch(group -> group.name().equals(name))) {
+  private static SharpCrack path(String name, BoundCase bound) {
+    String place = bound.definition().file().toString();
+    if (bound.mesh().groups().stream().noneMatch(group -> group.name().equals(name))) {
       Optional<SharpCrack> mirrored =
-          checked.boundaries().stream()
+          bound.boundaries().stream()
               .filter(boundary -> boundary.name().equals(name))
               .findFirst()
-              .flatMap(boundary -> MirroredPath.of(checked, boundary.nodes(), name, place));
+              .flatMap(boundary -> MirroredPath.of(bound, boundary.nodes(), name, place));
       if (mirrored.isPresent()) {
         return mirrored.get();
       }
     }
-    Group group = Groups.find(checked.mesh(), name, false, place);
-    return MirroredPath.of(checked, group.nodes(), name, place)
-        .orElseGet(() -> new CrackPath(checked.domain(), group, place));
+    Group group = Groups.find(bound.mesh(), name, false, place);
+    return MirroredPath.of(bound, group.nodes(), name, place)
+        .orElseGet(() -> new CrackPath(bound.domain(), group, place));
   }
 
   /** The energy must be that of an elastic plane body at rest, and go as the square of the load. */
-  private static void refuseUnsupported(Case checked) {
-    Loads loads = checked.loads();
+  private static void refuseUnsupported(BoundCase bound) {
+    Loads loads = bound.loads();
     String run = "Use lipfield run, or a plane model";
-    if (checked.hypothesis() == Hypothesis.SOLID) {
-      throw unsupported(checked, "of a solid", run);
-    } else if (checked.hypothesis() == Hypothesis.AXISYMMETRIC) {
-      throw unsupported(checked, "of an axisymmetric body", run);
-    } else if (checked.loading() instanceof Loading.Dynamic) {
-      throw unsupported(checked, "of a case with [dynamics]", "Give a [loading] in its place");
-    } else if (checked.cracked().length > 0) {
+    if (bound.hypothesis() == Hypothesis.SOLID) {
+      throw unsupported(bound, "of a solid", run);
+    } else if (bound.hypothesis() == Hypothesis.AXISYMMETRIC) {
+      throw unsupported(bound, "of an axisymmetric body", run);
+    } else if (bound.loading() instanceof Loading.Dynamic) {
+      throw unsupported(bound, "of a case with [dynamics]", "Give a [loading] in its place");
+    } else if (bound.cracked().length > 0) {
       throw unsupported(
-          checked, "of a case with a [[crack]]", "Remove the crack, and let the path run along it");
+          bound, "of a case with a [[crack]]", "Remove the crack, and let the path run along it");
     } else if (loads.hasGravity()) {
-      throw unsupported(checked, "under gravity", "Remove gravity, or use lipfield run");
+      throw unsupported(bound, "under gravity", "Remove gravity, or use lipfield run");
     } else if (loads.hasTemperature()) {
-      throw unsupported(checked, "under a temperature", "Remove temperature, or use lipfield run");
+      throw unsupported(bound, "under a temperature", "Remove temperature, or use lipfield run");
     }
-    for (MaterialDefinition definition : checked.definitions()) {
+    for (MaterialDefinition definition : bound.definition().materials()) {
       if (!definition.model().equals(Zone.ELASTIC)) {
         throw unsupported(
-            checked,
+            bound,
             "with the model \"" + definition.model() + "\"",
             "Use model = \"elastic\", or lipfield run");
       }
@@ -141,25 +142,27 @@ public final class Griffith {
     for (Boundary boundary : loads.boundaries()) {
       if (!boundary.values().allMatch(Prescribed::isProportional)) {
         throw unsupported(
-            checked,
+            bound,
             "under a formula that is no multiple of the load, as on \"" + boundary.name() + "\",",
             "Give a number there, or a formula such as \"load * x\"");
       }
     }
     if (loads.hasForces() && loads.boundaries().stream().anyMatch(Boundary::moves)) {
       throw unsupported(
-          checked, "under both imposed displacements and forces", "Load the body in one way");
+          bound, "under both imposed displacements and forces", "Load the body in one way");
     }
   }
 
-  private static InputException unsupported(Case checked, String what, String cure) {
+  private static InputException unsupported(BoundCase bound, String what, String cure) {
     return new InputException(
-        checked.file().toString(), "a Griffith analysis " + what + " is not supported", cure);
+        bound.definition().file().toString(),
+        "a Griffith analysis " + what + " is not supported",
+        cure);
   }
 
-  private static Materials materials(Case checked, ProviderRegistry<DamageLaw> laws) {
+  private static List<Zone> zones(BoundCase bound, ProviderRegistry<DamageLaw> laws) {
     List<Zone> zones = new ArrayList<>();
-    for (MaterialDefinition definition : checked.definitions()) {
+    for (MaterialDefinition definition : bound.definition().materials()) {
       Provider<DamageLaw> law =
           laws.named(definition.law())
               .orElseThrow(
@@ -168,18 +171,18 @@ public final class Griffith {
                           "the law \""
                               + definition.law()
                               + "\" is gone. Install a bundle that provides it."));
-      zones.add(definition.with(law, checked.hypothesis()));
+      zones.add(definition.with(law, bound.hypothesis()));
     }
-    return new Materials(zones, checked.zoneIndex());
+    return zones;
   }
 
-  private static double largestResultant(Case checked) {
+  private static double largestResultant(BoundCase bound) {
     double largest = 0;
-    for (Boundary boundary : checked.boundaries()) {
+    for (Boundary boundary : bound.boundaries()) {
       double[] sum =
           boundary.forces().stream().mapToDouble(f -> Arrays.stream(f.rate()).sum()).toArray();
       largest = Math.max(largest, Math.hypot(sum[0], sum[1]));
     }
-    return checked.thickness() * largest;
+    return bound.definition().mesh().thickness() * largest;
   }
 }

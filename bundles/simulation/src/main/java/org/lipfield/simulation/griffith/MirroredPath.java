@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lipfield.lib.casefile.Case;
-import org.lipfield.lib.casefile.correction.SymmetryPlane;
+import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.binding.correction.SymmetryPlane;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loads;
 import org.lipfield.lib.model.Model;
@@ -54,10 +54,9 @@ final class MirroredPath implements SharpCrack {
    *
    * @param nodes ascending
    */
-  static Optional<SharpCrack> of(Case checked, int[] nodes, String name, String place) {
-    Domain domain = checked.domain();
-    for (SymmetryPlane line :
-        SymmetryPlane.of(domain, checked.hypothesis(), checked.boundaries())) {
+  static Optional<SharpCrack> of(BoundCase bound, int[] nodes, String name, String place) {
+    Domain domain = bound.domain();
+    for (SymmetryPlane line : SymmetryPlane.of(domain, bound.hypothesis(), bound.boundaries())) {
       int[] held = Arrays.stream(nodes).filter(node -> holds(line, node)).toArray();
       if (held.length > 1
           && Arrays.stream(nodes)

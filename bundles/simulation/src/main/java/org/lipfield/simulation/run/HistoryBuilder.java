@@ -10,10 +10,10 @@ import org.lipfield.api.simulation.History;
 import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
-import org.lipfield.lib.casefile.Case;
-import org.lipfield.lib.casefile.geometry.CrackSize;
+import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.topology.cracks.CrackSize;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 
@@ -28,27 +28,27 @@ final class HistoryBuilder {
   private final boolean plastic;
   private Checkpoint last;
 
-  HistoryBuilder(Case checked, Checkpoint start) {
-    boundaries = checked.boundaries();
-    dimension = checked.mesh().dimension();
-    crackSize = CrackSize.of(checked.domain(), checked::length);
-    work = new ExternalWork(checked.loads(), dimension);
-    dynamic = checked.loading() instanceof Loading.Dynamic;
-    plastic = hasHistory(checked);
+  HistoryBuilder(BoundCase bound, Checkpoint start) {
+    boundaries = bound.boundaries();
+    dimension = bound.mesh().dimension();
+    crackSize = CrackSize.of(bound.domain(), bound::length);
+    work = new ExternalWork(bound.loads(), dimension);
+    dynamic = bound.loading() instanceof Loading.Dynamic;
+    plastic = hasHistory(bound);
     last = start;
   }
 
-  static List<String> columns(Case checked) {
-    int dimension = checked.mesh().dimension();
+  static List<String> columns(BoundCase bound) {
+    int dimension = bound.mesh().dimension();
     List<String> columns = new ArrayList<>(List.of("step", "load"));
-    addColumns(checked.boundaries(), ".f", dimension, columns);
+    addColumns(bound.boundaries(), ".f", dimension, columns);
     Collections.addAll(columns, "elastic_energy", "dissipated_energy", "max_damage", "iterations");
-    addColumns(checked.boundaries(), ".u", dimension, columns);
+    addColumns(bound.boundaries(), ".u", dimension, columns);
     Collections.addAll(columns, WORK, crackColumn(dimension));
-    if (checked.loading() instanceof Loading.Dynamic) {
+    if (bound.loading() instanceof Loading.Dynamic) {
       Collections.addAll(columns, "time", "kinetic_energy");
     }
-    if (hasHistory(checked)) {
+    if (hasHistory(bound)) {
       columns.add("plastic_work");
     }
     return columns;
@@ -93,8 +93,8 @@ final class HistoryBuilder {
     }
   }
 
-  private static boolean hasHistory(Case checked) {
-    return checked.commitments().stream().anyMatch(each -> !each.state().isEmpty());
+  private static boolean hasHistory(BoundCase bound) {
+    return bound.definition().commitments().stream().anyMatch(each -> !each.state().isEmpty());
   }
 
   private static String crackColumn(int dimension) {

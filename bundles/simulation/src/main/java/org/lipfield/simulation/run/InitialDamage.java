@@ -6,7 +6,7 @@ import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.lib.analysis.Observer;
-import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.binding.BoundCase;
 
 /**
  * The damage of a case's initial cracks: 1 on their elements, and around them the smallest field
@@ -36,19 +36,19 @@ final class InitialDamage {
   /**
    * Solves on the Lip-mesh, so the field crosses no slit, no hole and no region that cannot damage.
    */
-  static double[] of(Case checked, DamageUpdate update, Observer observer) {
-    double[] cut = new double[checked.mesh().elementCount()];
-    if (checked.cracked().length == 0) {
+  static double[] of(BoundCase bound, DamageUpdate update, Observer observer) {
+    double[] cut = new double[bound.mesh().elementCount()];
+    if (bound.cracked().length == 0) {
       return cut;
     }
-    for (int element : checked.cracked()) {
+    for (int element : bound.cracked()) {
       cut[element] = 1;
     }
     DamageOptions options =
-        checked
+        bound
             .solver()
-            .options(checked.slopeLengths(), swap -> report(swap, observer), observer::cancelled);
-    return update.open(checked.lipMesh(), options).update(new Cost(cut.length), cut);
+            .options(bound.slopeLengths(), swap -> report(swap, observer), observer::cancelled);
+    return update.open(bound.lipMesh(), options).update(new Cost(cut.length), cut);
   }
 
   /** The first choice of a linear solver is equilibrium's to tell. */

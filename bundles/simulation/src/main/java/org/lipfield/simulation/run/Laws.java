@@ -14,14 +14,15 @@ import org.lipfield.api.Swap;
 import org.lipfield.api.law.DamageLaw;
 import org.lipfield.api.law.ParameterException;
 import org.lipfield.api.model.ConstitutiveModel;
-import org.lipfield.lib.casefile.Case;
+import org.lipfield.lib.casefile.CaseDefinition;
 import org.lipfield.lib.casefile.MaterialDefinition;
 import org.lipfield.lib.casefile.ModelLookup;
-import org.lipfield.lib.model.Materials;
+import org.lipfield.lib.diagnostics.HiddenModels;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.lib.providers.Provider;
 import org.lipfield.lib.providers.ProviderRegistry;
+import org.lipfield.simulation.load.LoadedCase;
 
 /**
  * The laws and models of one run. Either changes the physics, so it changes only between steps and
@@ -34,7 +35,8 @@ final class Laws {
 
   private static final Duration POLL = Duration.ofMillis(10);
 
-  private final Case checked;
+  private final LoadedCase loaded;
+  private final CaseDefinition definition;
   private final ProviderRegistry<DamageLaw> registry;
   private final ModelLookup models;
   private final RunLog log;
@@ -50,17 +52,18 @@ final class Laws {
    */
   private final List<Zone> zones = new ArrayList<>();
 
-  Laws(Case checked, InstalledProviders providers, RunLog log) {
-    this.checked = checked;
+  Laws(LoadedCase loaded, InstalledProviders providers, RunLog log) {
+    this.loaded = loaded;
+    definition = loaded.bound().definition();
     registry = providers.laws();
     models = new ModelLookup(providers.models());
     this.log = log;
-    main = log.provider(Services.LAW).orElse(checked.definitions().get(0).law());
+    main = log.provider(Services.LAW).orElse(definition.materials().get(0).law());
   }
 
-  /** Returns the materials, which follow each {@link #refresh}. */
-  Materials materials() {
-    return new Materials(zones, checked.zoneIndex());
+  /** Returns a zone for each material of the case. The list follows each {@link #refresh}. */
+  List<Zone> zones() {
+    return zones;
   }
 
   /**
@@ -70,12 +73,12 @@ final class Laws {
    */
   boolean refresh() {
     // A plugin may have arrived since the case was checked.
-    models.warnings(checked.definitions()).stream()
-        .filter(warning -> !checked.warnings().contains(warning))
+    HiddenModels.warnings(definition, models).stream()
+        .filter(warning -> !loaded.warnings().contains(warning))
         .forEach(log::warn);
     long deadline = System.nanoTime() + GRACE.toNanos();
     while (true) {
-      if (followWish()) {
+      if (followConfiguration()) {
         return true;
       } else if (!zones.isEmpty()
           && Stream.<Provider<?>>concat(inUse.values().stream(), modelsInUse.values().stream())
@@ -105,16 +108,16 @@ final class Laws {
   }
 
   /** Takes up the law that the configuration names, if it is another and the case suits it. */
-  private boolean followWish() {
-    String wish = checked.lawWish().get();
-    if (wish.isEmpty() || wish.equals(main)) {
+  private boolean followConfiguration() {
+    String asked = loaded.configuredLaw().get();
+    if (asked.isEmpty() || asked.equals(main)) {
       return false;
     }
-    String refusal = "the law stays " + main + ", since " + wish;
+    String refusal = "the law stays " + main + ", since " + asked;
     try {
-      Optional<String> missing = adopt(wish);
+      Optional<String> missing = adopt(asked);
       missing
-          .filter(("law \"" + wish + "\"")::equals)
+          .filter(("law \"" + asked + "\"")::equals)
           .ifPresent(name -> log.warn(refusal + " is not installed"));
       return missing.isEmpty();
     } catch (ParameterException e) {
@@ -128,8 +131,8 @@ final class Laws {
     Map<String, Provider<DamageLaw>> providers = new LinkedHashMap<>();
     Map<String, Provider<ConstitutiveModel>> modelProviders = new LinkedHashMap<>();
     List<Zone> made = new ArrayList<>();
-    for (MaterialDefinition definition : checked.definitions()) {
-      String law = definition.ownLaw() ? definition.law() : name;
+    for (MaterialDefinition material : definition.materials()) {
+      String law = material.ownLaw() ? material.law() : name;
       Optional<Provider<DamageLaw>> provider =
           Optional.ofNullable(inUse.get(law))
               .filter(Provider::isPresent)
@@ -138,16 +141,16 @@ final class Laws {
         return Optional.of("law \"" + law + "\"");
       }
       Optional<Provider<ConstitutiveModel>> model =
-          Optional.ofNullable(modelsInUse.get(definition.model()))
+          Optional.ofNullable(modelsInUse.get(material.model()))
               .filter(Provider::isPresent)
-              .or(() -> models.named(definition.model()));
+              .or(() -> models.named(material.model()));
       if (model.isEmpty()) {
-        return Optional.of("model \"" + definition.model() + "\"");
+        return Optional.of("model \"" + material.model() + "\"");
       }
       providers.put(law, provider.get());
-      modelProviders.put(definition.model(), model.get());
-      Zone zone = definition.with(provider.get(), model.get().service(), checked.hypothesis());
-      checked.commitments().get(made.size()).require(zone, definition.corrected());
+      modelProviders.put(material.model(), model.get());
+      Zone zone = material.with(provider.get(), model.get().service(), definition.hypothesis());
+      definition.commitments().get(made.size()).require(zone, material.corrected());
       made.add(zone);
     }
     log.swapped(

@@ -29,7 +29,7 @@ import org.lipfield.simulation.checkpoint.ResultsFolder;
  * a failure it writes no more steps, so the checkpoint is always that of a step whose files are
  * whole.
  */
-final class ResultWriter implements AutoCloseable {
+final class ResultWriter implements Results, AutoCloseable {
   /**
    * The elements, over all steps, that may wait or be in writing, at about 130 bytes each. Quick
    * steps of a small mesh run ahead; a slow disk holds the solver up, and does not fill the heap.
@@ -49,6 +49,7 @@ final class ResultWriter implements AutoCloseable {
   private final List<Recorder> recorders = new ArrayList<>();
   private final AtomicLong nanoseconds = new AtomicLong();
   private volatile Checkpoint saved;
+  private volatile @Nullable Step lastStep;
   private volatile @Nullable String failure;
 
   ResultWriter(ResultsFolder folder, int elementCount) {
@@ -58,14 +59,15 @@ final class ResultWriter implements AutoCloseable {
   }
 
   /** Starts the listeners, and does not wait for them. */
-  void start(List<StepListener> listeners, Analysis analysis) {
+  void startListeners(List<StepListener> listeners, Analysis analysis) {
     Checkpoint from = saved;
     for (StepListener listener : listeners) {
-      thread.execute(() -> attempt("The results", () -> start(listener, analysis, from)));
+      thread.execute(() -> attempt("The results", () -> startListener(listener, analysis, from)));
     }
   }
 
-  private void start(StepListener listener, Analysis analysis, Checkpoint from) throws IOException {
+  private void startListener(StepListener listener, Analysis analysis, Checkpoint from)
+      throws IOException {
     Recorder recorder = listener.start(analysis, folder.path(), from.history());
     recorders.add(Objects.requireNonNull(recorder));
     if (from.state().step() > 0) {
@@ -77,8 +79,29 @@ final class ResultWriter implements AutoCloseable {
     }
   }
 
+  @Override
+  public Checkpoint start() {
+    return folder.start();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return folder.warnings();
+  }
+
+  @Override
+  public boolean canResume() {
+    return true;
+  }
+
+  @Override
+  public Optional<Step> lastStep() {
+    return Optional.ofNullable(lastStep);
+  }
+
   /** Queues a step, and waits only if the backlog is full. */
-  void save(Step step, Checkpoint checkpoint) {
+  @Override
+  public void save(Step step, Checkpoint checkpoint) {
     room.acquireUninterruptibly();
     thread.execute(
         () -> {
@@ -92,15 +115,13 @@ final class ResultWriter implements AutoCloseable {
         });
   }
 
-  /** Returns why a result could not be written. */
-  Optional<String> failure() {
+  @Override
+  public Optional<String> failure() {
     return Optional.ofNullable(failure);
   }
 
-  /**
-   * Waits for the queued steps, saves what was noted after the last, and returns the saved rows.
-   */
-  History flush(Notes notes) {
+  @Override
+  public History flush(Notes notes) {
     return onThread(
         () -> {
           if (failure == null) {
@@ -110,10 +131,9 @@ final class ResultWriter implements AutoCloseable {
         });
   }
 
-  /**
-   * Tells every recorder that started how the run ended, and returns that, or a failure to write.
-   */
-  Outcome finish(RunOutcome ending) {
+  /** Tells every recorder that started. */
+  @Override
+  public Outcome finish(RunOutcome ending) {
     return onThread(
         () -> {
           for (Recorder recorder : recorders) {
@@ -123,8 +143,8 @@ final class ResultWriter implements AutoCloseable {
         });
   }
 
-  /** Returns the time spent in writing so far. */
-  Duration elapsed() {
+  @Override
+  public Duration elapsed() {
     return Duration.ofNanos(nanoseconds.get());
   }
 
@@ -145,6 +165,7 @@ final class ResultWriter implements AutoCloseable {
     }
     folder.save(checkpoint);
     saved = checkpoint;
+    lastStep = step;
   }
 
   private Outcome outcome(RunOutcome ending) {

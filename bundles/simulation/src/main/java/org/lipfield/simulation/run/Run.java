@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lipfield.api.InputException;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.simulation.Analysis;
@@ -28,47 +30,53 @@ import org.lipfield.lib.analysis.LoadStepper;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.analysis.Stepper;
-import org.lipfield.lib.casefile.Case;
-import org.lipfield.lib.casefile.CrackWarnings;
-import org.lipfield.lib.casefile.Resolution;
+import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.diagnostics.CaseFindings;
+import org.lipfield.lib.diagnostics.SolvedStep;
+import org.lipfield.lib.diagnostics.StepWatch;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 import org.lipfield.simulation.checkpoint.ResultsFolder;
+import org.lipfield.simulation.load.LoadedCase;
 
 /** Takes a case through its loading, and ends in an outcome whatever goes wrong on the way. */
 public final class Run {
   private static final String RESUMABLE =
       " The saved steps are kept, and --resume goes on from them.";
 
-  private final Case checked;
+  private final LoadedCase loaded;
+  private final BoundCase bound;
   private final InstalledProviders providers;
   private final Monitor monitor;
   private final Checkpoint start;
-  private final ResultWriter writer;
+  private final Results results;
   private final RunLog log;
   private final Laws laws;
+  private final StepWatch watch;
   private final Map<String, Duration> timings;
+  private Map<String, Double> checks = Map.of();
 
   private Run(
-      Case checked,
+      LoadedCase loaded,
       InstalledProviders providers,
       Monitor monitor,
-      ResultsFolder folder,
-      ResultWriter writer,
+      Results results,
       BooleanSupplier interrupted) {
-    this.checked = checked;
+    this.loaded = loaded;
     this.providers = providers;
     this.monitor = monitor;
-    this.writer = writer;
-    start = folder.start();
-    BooleanSupplier stopped = () -> interrupted.getAsBoolean() || writer.failure().isPresent();
-    log = new RunLog(start, monitor, checked.loading().steps(), stopped);
-    folder.warnings().forEach(log::warn);
-    laws = new Laws(checked, providers, log);
-    timings = new LinkedHashMap<>(checked.timings());
+    this.results = results;
+    bound = loaded.bound();
+    start = results.start();
+    BooleanSupplier stopped = () -> interrupted.getAsBoolean() || results.failure().isPresent();
+    log = new RunLog(start, monitor, bound.loading().steps(), stopped);
+    results.warnings().forEach(log::warn);
+    laws = new Laws(loaded, providers, log);
+    watch = new StepWatch(start.notes().warnings());
+    timings = new LinkedHashMap<>(loaded.timings());
   }
 
   /**
@@ -78,17 +86,23 @@ public final class Run {
    * @throws InputException if the results folder cannot be used
    */
   public static Outcome of(
-      Analysis analysis, Case checked, InstalledProviders providers, RunOptions options) {
+      Analysis analysis, LoadedCase loaded, InstalledProviders providers, RunOptions options) {
     return SolvingPool.call(
         options.threads(),
         interrupted -> {
-          List<String> columns = HistoryBuilder.columns(checked);
+          BoundCase bound = loaded.bound();
+          List<String> columns = HistoryBuilder.columns(bound);
+          Function<Results, Outcome> run =
+              results ->
+                  new Run(loaded, providers, options.monitor(), results, interrupted).toEnd();
+          if (!options.hasFolder()) {
+            return run.apply(new KeptResults(columns));
+          }
           try (ResultsFolder folder =
-                  ResultsFolder.open(options.folder(), options.existing(), checked, columns);
-              ResultWriter writer = new ResultWriter(folder, checked.mesh().elementCount())) {
-            writer.start(InstalledProviders.all(providers.listeners()), analysis);
-            return new Run(checked, providers, options.monitor(), folder, writer, interrupted)
-                .toEnd();
+                  ResultsFolder.open(options.folder(), options.existing(), bound, columns);
+              ResultWriter writer = new ResultWriter(folder, bound.mesh().elementCount())) {
+            writer.startListeners(InstalledProviders.all(providers.listeners()), analysis);
+            return run.apply(writer);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -97,10 +111,12 @@ public final class Run {
 
   private Outcome toEnd() {
     try {
-      return end(Status.COMPLETED, solve());
+      String message = solve();
+      checks = watch.figures();
+      return end(Status.COMPLETED, message);
     } catch (CancellationException e) {
       return end(
-          Status.INTERRUPTED, "The run was interrupted in step " + log.step() + "." + RESUMABLE);
+          Status.INTERRUPTED, "The run was interrupted in step " + log.step() + "." + resumable());
     } catch (SolveException e) {
       return failed(Objects.toString(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -117,15 +133,15 @@ public final class Run {
   /** Solves the steps that are left, and returns what to say of the whole. */
   private String solve() {
     State state = start.state();
-    Optional<Ending> reached = Ending.at(state, checked.loading());
+    Optional<Ending> reached = Ending.at(state, bound.loading());
     if (reached.isPresent()) {
       return reached.get().after(state.step());
     }
     laws.refresh();
     DamageUpdate update = InstalledProviders.best(providers.updates());
     boolean fromRest = state.step() == 0;
-    double[] damage = fromRest ? InitialDamage.of(checked, update, log) : state.damage();
-    Model model = checked.model(laws.materials(), damage);
+    double[] damage = fromRest ? InitialDamage.of(bound, update, log) : state.damage();
+    Model model = bound.model(laws.zones(), damage);
     try (Stepper stepper = stepper(model, update)) {
       try {
         return follow(stepper, fromRest ? State.initial(model) : state);
@@ -136,64 +152,74 @@ public final class Run {
   }
 
   private Stepper stepper(Model model, DamageUpdate update) {
-    return checked.loading() instanceof Loading.Dynamic dynamic
-        ? new ExplicitStepper(model, dynamic, checked.solver(), update, log)
+    return bound.loading() instanceof Loading.Dynamic dynamic
+        ? new ExplicitStepper(model, dynamic, bound.solver(), update, log)
         : new LoadStepper(
-            model, checked.loading(), checked.solver(), update, providers.linearSolvers(), log);
+            model, bound.loading(), bound.solver(), update, providers.linearSolvers(), log);
   }
 
   private String follow(Stepper stepper, State from) {
-    HistoryBuilder rows = new HistoryBuilder(checked, start);
-    CrackWarnings cracks = new CrackWarnings(checked, log::hasWarned, log::warn);
-    CrushingWarnings crushing = new CrushingWarnings(checked, log);
+    HistoryBuilder rows = new HistoryBuilder(bound, start);
     State state = from;
-    while (Ending.at(state, checked.loading()).isEmpty()) {
+    while (Ending.at(state, bound.loading()).isEmpty()) {
       log.begin(state.step() + 1);
       if (laws.refresh()) {
-        stepper.setMaterials(laws.materials());
+        stepper.setMaterials(bound.materials(laws.zones()));
       }
       Advance next = stepper.next(state);
       if (!(next instanceof Solution solution)) {
         return ((Ending) next).after(state.step());
       }
-      if (!log.hasWarned(Resolution.COARSE_GROWTH)) {
-        Resolution.ofGrowth(checked, state.damage(), solution.state().damage())
-            .ifPresent(log::warn);
-      }
-      cracks.check(laws.materials(), state.damage(), solution.state().damage());
-      crushing.check(laws.materials(), state.damage(), solution);
+      watch.check(new SolvedStep(bound, laws.zones(), state.damage(), solution)).forEach(log::warn);
       Checkpoint checkpoint = rows.add(solution, log.notes());
-      Step step =
-          new ConvergedStep(checkpoint.history(), checked.mesh(), checked.lipMesh(), solution);
-      writer.save(step, checkpoint);
-      monitor.converged(step, checked.loading().steps());
+      Step step = new ConvergedStep(checkpoint.history(), bound.mesh(), bound.lipMesh(), solution);
+      results.save(step, checkpoint);
+      monitor.converged(step, bound.loading().steps());
       state = solution.state();
     }
-    return Ending.at(state, checked.loading()).orElseThrow().after(state.step());
+    return Ending.at(state, bound.loading()).orElseThrow().after(state.step());
+  }
+
+  private String resumable() {
+    return results.canResume() ? RESUMABLE : "";
   }
 
   private Outcome failed(String why) {
-    return end(Status.FAILED, "Step " + log.step() + " failed: " + why + RESUMABLE);
+    return end(Status.FAILED, "Step " + log.step() + " failed: " + why + resumable());
   }
 
   private Outcome end(Status status, String message) {
     Notes notes = log.notes();
-    History history = writer.flush(notes);
-    timings.put("output", writer.elapsed());
+    History history = results.flush(notes);
+    timings.put("output", results.elapsed());
     List<String> warnings =
-        Stream.concat(checked.warnings().stream(), notes.warnings().stream()).distinct().toList();
+        Stream.concat(loaded.warnings().stream(), notes.warnings().stream()).distinct().toList();
     RunOutcome ending =
         new RunOutcome(
             status,
             message,
             history,
+            results.lastStep(),
             notes.providers(),
             notes.swaps(),
-            Optional.of(laws.materials())
-                .filter(made -> !made.zones().isEmpty() && !notes.swaps().isEmpty())
-                .map(checked::derivedWith),
+            derived(notes),
             warnings,
             Collections.unmodifiableMap(timings));
-    return writer.finish(ending);
+    return results.finish(ending);
+  }
+
+  /**
+   * Returns the figures of the case and of its last step, if they are not those it started with.
+   */
+  private Optional<Map<String, Map<String, Double>>> derived(Notes notes) {
+    if (laws.zones().isEmpty() || (notes.swaps().isEmpty() && checks.isEmpty())) {
+      return Optional.empty();
+    }
+    Map<String, Map<String, Double>> derived =
+        new LinkedHashMap<>(CaseFindings.of(bound, laws.zones()).figures());
+    if (!checks.isEmpty()) {
+      derived.put("checks", checks);
+    }
+    return Optional.of(Collections.unmodifiableMap(derived));
   }
 }

@@ -16,6 +16,7 @@ import org.lipfield.api.Services;
 import org.lipfield.api.Swap;
 import org.lipfield.api.simulation.Monitor;
 import org.lipfield.lib.analysis.Observer;
+import org.lipfield.lib.diagnostics.UnfitProjector;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 
@@ -33,7 +34,7 @@ final class RunLog implements Observer {
   private final Set<String> linearSolvers = new HashSet<>();
 
   /** An update of the linear solver that has been reported only once. */
-  private @Nullable Swap awaitingEcho;
+  private @Nullable Swap awaitingRepeat;
 
   /** Goes on from a checkpoint; {@code stopped} cancels the run, as the monitor may. */
   RunLog(Checkpoint start, Monitor monitor, int steps, BooleanSupplier stopped) {
@@ -71,10 +72,6 @@ final class RunLog implements Observer {
     return Optional.ofNullable(providers.get(role));
   }
 
-  boolean hasWarned(String start) {
-    return warnings.stream().anyMatch(warning -> warning.startsWith(start));
-  }
-
   Notes notes() {
     return new Notes(providers, swaps, List.copyOf(warnings));
   }
@@ -86,7 +83,7 @@ final class RunLog implements Observer {
 
   @Override
   public void swapped(Swap swap) {
-    if (swap.role().equals(Services.LINEAR) && isEcho(swap)) {
+    if (swap.role().equals(Services.LINEAR) && isRepeat(swap)) {
       return;
     }
     String last = providers.put(swap.role(), swap.to());
@@ -95,12 +92,8 @@ final class RunLog implements Observer {
     } else if (last != null && !last.equals(swap.to())) {
       // A new solver, as after a resume, does not know who had the role before it.
       log(new Swap(swap.role(), last, swap.to(), swap.reason()));
-    } else if (swap.role().equals(Services.PROJECTOR)
-        && swap.reason().contains(" cannot do this work")) {
-      warn(
-          "the projector "
-              + swap.reason()
-              + ". Remove solver.projector, or choose a constraint that it takes.");
+    } else {
+      UnfitProjector.warning(swap).ifPresent(this::warn);
     }
   }
 
@@ -109,14 +102,14 @@ final class RunLog implements Observer {
    * itself and in its own words. The later one retraces swaps from solvers that no longer have the
    * role.
    */
-  private boolean isEcho(Swap swap) {
+  private boolean isRepeat(Swap swap) {
     boolean known = !linearSolvers.add(swap.to());
     if (!swap.from().equals(providers.get(Services.LINEAR))) {
       return known;
     }
-    boolean echo = swap.equals(awaitingEcho);
-    awaitingEcho = !echo && swap.from().equals(swap.to()) ? swap : null;
-    return echo;
+    boolean repeat = swap.equals(awaitingRepeat);
+    awaitingRepeat = !repeat && swap.from().equals(swap.to()) ? swap : null;
+    return repeat;
   }
 
   /** Records a swap that does not change who has the role, as that of a region's own law. */

@@ -7,12 +7,14 @@ import java.util.Optional;
 import org.lipfield.api.Swap;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
+import org.lipfield.api.simulation.Step;
 
 /** How a run ended. */
 record RunOutcome(
     Status status,
     String message,
     History history,
+    Optional<Step> lastStep,
     Map<String, String> providers,
     Map<Integer, List<Swap>> swaps,
     Optional<Map<String, Map<String, Double>>> derived,
@@ -24,6 +26,6 @@ record RunOutcome(
   RunOutcome failing(String why) {
     String told = status == Status.FAILED ? why + " " + message : why;
     return new RunOutcome(
-        Status.FAILED, told, history, providers, swaps, derived, warnings, timings);
+        Status.FAILED, told, history, lastStep, providers, swaps, derived, warnings, timings);
   }
 }

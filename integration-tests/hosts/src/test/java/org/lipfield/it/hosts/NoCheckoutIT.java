@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,6 +68,20 @@ class NoCheckoutIT {
     assertEquals(
         new Unpacked.Printed(0, archive.block("plain-java.md", "chosen by name"), ""),
         archive.run(archive.block("plain-java.md", "java -cp")));
+  }
+
+  /**
+   * The peak is 2 √(2 E Yc), and at a strain of 4 the quadratic law has 16 (1 − d) = 2 (2 + 6d).
+   */
+  @Test
+  void theCaseBuiltInCodePrintsItsPeakAndDamageAndLeavesNoFile() throws Exception {
+    String printed = String.format(Locale.ROOT, "peak 4.000, damage %1$.3f %1$.3f%n", 3 / 7.0);
+    assertEquals(printed, archive.block("plain-java.md", "peak 4"));
+    String command =
+        archive.block("plain-java.md", "java -cp").replace("StretchedStrip", "PulledPlate");
+    String files = archive.run("find . | sort").out();
+    assertEquals(new Unpacked.Printed(0, printed, ""), archive.run(command));
+    assertEquals(files, archive.run("find . | sort").out());
   }
 
   @Test

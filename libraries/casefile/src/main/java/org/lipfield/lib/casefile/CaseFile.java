@@ -1,29 +1,23 @@
 package org.lipfield.lib.casefile;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.lipfield.api.InputException;
-import org.lipfield.api.law.Hypothesis;
-import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.lib.casefile.formula.Formula;
+import org.lipfield.lib.casefile.toml.Maps;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.TomlFile;
-import org.lipfield.lib.model.Loading;
-import org.lipfield.lib.model.Loads;
-import org.lipfield.lib.model.Materials;
-import org.lipfield.lib.model.Model;
+import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.model.SolverSettings;
+import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.InstalledProviders;
-import org.lipfield.lib.topology.Domain;
 
-/** Reads a case, and checks it against its mesh. */
+/**
+ * A case that has been parsed and not yet typed. Its keys and defaults depend on the dimension, so
+ * the caller first reads the mesh that it names, and then calls {@link #define} once.
+ */
 public final class CaseFile {
   private static final List<String> TABLES =
       List.of(
@@ -37,112 +31,98 @@ public final class CaseFile {
           "solver",
           "output");
 
-  private final Path file;
-  private final InstalledProviders providers;
-  private final List<String> warnings = new ArrayList<>();
-  private final Map<String, Duration> timings = new LinkedHashMap<>();
-  private long lapStart = System.nanoTime();
+  /** What results call a case that was built in code. */
+  private static final String BUILT_IN_CODE = "case";
 
-  private CaseFile(Path file, InstalledProviders providers) {
+  /**
+   * A definition, and the materials that were made to check it.
+   *
+   * @param zones each of its materials, with the law and the model as they are installed now
+   */
+  public record Defined(CaseDefinition definition, List<Zone> zones) {}
+
+  private final Path file;
+  private final Table top;
+
+  private CaseFile(Path file, Table top) {
     this.file = file;
-    this.providers = providers;
+    this.top = top;
+    top.allow(TABLES);
+    top.table("output").allow(List.of("every"));
+    top.table("output").byDefault("every", 1L).get("every").whole(1, Integer.MAX_VALUE);
+    top.table("mesh").allow(MeshDefinition.KEYS);
   }
 
   /**
-   * Returns a case that can be run.
+   * Parses a file.
    *
-   * @throws InputException at the first fault in the file, its overrides or its mesh
+   * @param overrides settings of the form {@code KEY=VALUE}
+   * @throws InputException if it or an override is not TOML, or has a table that no case has
    */
-  public static Case read(Path file, List<String> overrides, InstalledProviders providers) {
-    return new CaseFile(file, providers).read(overrides);
-  }
-
-  private Case read(List<String> overrides) {
-    Supplier<String> lawWish = providers.laws().selector(Optional.of(""), swap -> {})::wanted;
+  public static CaseFile read(Path file, List<String> overrides) {
     Table top = TomlFile.read(file, overrides);
     if (top.keys().isEmpty()) {
       throw new InputException(
           file.toString(), "the case is empty", "Write one with: lipfield new DIR --mesh FILE");
     }
-    top.allow(TABLES);
-
-    top.table("output").allow(List.of("every"));
-    top.table("output").byDefault("every", 1L).get("every").whole(1, Integer.MAX_VALUE);
-    lap("case");
-
-    MeshTable mesh =
-        MeshTable.read(
-            top.table("mesh"), file, InstalledProviders.all(providers.readers()), warnings::add);
-    Domain domain = mesh.domain();
-    Hypothesis hypothesis = mesh.hypothesis();
-    lap("mesh");
-    Loading loading =
-        top.has("dynamics")
-            ? DynamicsTable.read(top, domain)
-            : LoadingTable.read(top.table("loading"));
-    MaterialTables materials = new MaterialTables(top, hypothesis, providers);
-    SolverSettings solver =
-        SolverTable.read(top.table("solver"), domain.dimension(), loading, providers);
-    List<MaterialDefinition> definitions = materials.definitions();
-    warnings.addAll(new ModelLookup(providers.models()).warnings(definitions));
-    int[] zoneIndex = Regions.assign(top.tables("region"), definitions, domain);
-    IntPredicate damages = element -> definitions.get(zoneIndex[element]).damages();
-    Materials zones = new Materials(materials.zones(), zoneIndex);
-    if (loading instanceof Loading.Dissipation) {
-      LoadingTable.requireDissipation(top.table("loading"), zones);
-    }
-    Loads loads = LoadTables.read(top, mesh, loading, zones, warnings::add);
-    Locking.check(mesh, zones, warnings::add);
-    int[] cracked = CrackTables.cut(top.tables("crack"), domain, definitions, zoneIndex);
-    Map<String, Map<String, Double>> derived = Case.derive(zones, domain, warnings::add);
-    lap("case");
-    LipMesh damageable =
-        Regions.restrict(LipMeshes.build(mesh, solver.constraint(), providers.builders()), damages);
-    lap("lip_mesh");
-    MeshCorrection.Corrected corrected =
-        MeshCorrection.of(
-            top, materials, zoneIndex, domain, damageable, hypothesis, loads.boundaries(), solver);
-    if (loading instanceof Loading.Dynamic dynamic) {
-      Model model =
-          new Model(
-              domain.mesh(),
-              damageable,
-              corrected.slopeLengths(),
-              hypothesis,
-              mesh.thickness(),
-              mesh.bBar(),
-              zones,
-              loads,
-              new double[zoneIndex.length]);
-      derived.put(
-          Case.DYNAMICS, DynamicsTable.timeSteps(top, dynamic, model, domain, warnings::add));
-    }
-    lap("case");
-    return new Case(
-        file,
-        domain,
-        corrected.lipMesh(),
-        corrected.slopeLengths(),
-        hypothesis,
-        mesh.thickness(),
-        mesh.bBar(),
-        definitions,
-        zoneIndex,
-        loads,
-        cracked,
-        loading,
-        solver,
-        lawWish,
-        top.toMap(),
-        Collections.unmodifiableMap(derived),
-        materials.zones().stream().map(Commitments::of).toList(),
-        List.copyOf(warnings),
-        timings);
+    return new CaseFile(file, top);
   }
 
-  private void lap(String phase) {
-    long now = System.nanoTime();
-    timings.merge(phase, Duration.ofNanos(now - lapStart), Duration::plus);
-    lapStart = now;
+  /**
+   * Copies a map with the keys of a case file, for a mesh that the caller has.
+   *
+   * @throws InputException if it holds what a case file could not, or names a mesh file
+   */
+  public static CaseFile of(Map<String, ?> settings) {
+    Table top = Maps.read(settings);
+    CaseFile built = new CaseFile(Path.of(BUILT_IN_CODE), top);
+    if (top.table("mesh").has("file")) {
+      throw top.table("mesh")
+          .refusal("file", "the case is given a mesh, and names a file too", "Remove file");
+    }
+    return built;
+  }
+
+  /**
+   * Returns {@code mesh.file}.
+   *
+   * @throws InputException if the case lacks it
+   */
+  public Value meshFile() {
+    return top.table("mesh").require("file", "\"plate.msh\"").get("file");
+  }
+
+  /**
+   * Types and checks the case, for meshes of a dimension.
+   *
+   * @param source what a message calls the mesh
+   * @throws InputException at the first fault
+   */
+  public Defined define(String source, int dimension, InstalledProviders providers) {
+    MeshDefinition mesh = MeshDefinition.read(top.table("mesh"), source, dimension);
+    LoadingDefinition loading = LoadingDefinition.read(top, mesh.hypothesis());
+    Formula.Scope scope = LoadingDefinition.scope(loading.control(), dimension);
+    MaterialTables materials = new MaterialTables(top, mesh.hypothesis(), providers);
+    SolverSettings solver =
+        SolverTable.read(top.table("solver"), dimension, loading.control(), providers);
+    CaseDefinition definition =
+        new CaseDefinition(
+            file,
+            mesh,
+            materials.definitions(),
+            materials.defaults(),
+            materials.zones().stream().map(Commitments::of).toList(),
+            each("region", table -> Selection.read(table, dimension)),
+            each("crack", table -> CrackDefinition.read(table, dimension)),
+            each("boundary", table -> BoundaryDefinition.read(table, scope)),
+            loading,
+            solver,
+            top.places(),
+            top.toMap());
+    return new Defined(definition, materials.zones());
+  }
+
+  private <T> List<T> each(String key, Function<Table, T> reader) {
+    return top.tables(key).stream().map(reader).toList();
   }
 }

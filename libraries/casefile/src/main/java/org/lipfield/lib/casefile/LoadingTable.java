@@ -2,14 +2,11 @@ package org.lipfield.lib.casefile;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.lipfield.lib.casefile.toml.Table;
 import org.lipfield.lib.casefile.toml.Value;
 import org.lipfield.lib.model.Loading;
-import org.lipfield.lib.model.Materials;
-import org.lipfield.lib.model.Zone;
 
 /** Reads {@code [loading]}. */
 final class LoadingTable {
@@ -36,27 +33,6 @@ final class LoadingTable {
           "Give a number of steps for each target, and use no decimal comma");
     }
     return program(targets, counts);
-  }
-
-  /** Refuses materials that dissipation control cannot follow. */
-  static void requireDissipation(Table table, Materials materials) {
-    if (Arrays.stream(materials.zoneIndex())
-        .noneMatch(zone -> materials.zones().get(zone).damages())) {
-      throw table.refusal(
-          "control",
-          "no element can damage, so nothing can be dissipated",
-          "Use control = \"load\"");
-    }
-    for (Zone zone : materials.zones()) {
-      if (!zone.model().state().isEmpty()) {
-        throw table.refusal(
-            "control",
-            "control = \"dissipation\" cannot follow the model \""
-                + zone.modelName()
-                + "\", whose answer depends on the path of the load",
-            "Use control = \"load\", with an imposed displacement and small steps");
-      }
-    }
   }
 
   /** Divides in decimals, so that 0.16 is 0.16 whichever targets it lies between. */

@@ -15,6 +15,7 @@ import org.lipfield.api.law.ParameterException;
 import org.lipfield.api.law.Split;
 import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.model.MaterialModel;
+import org.lipfield.lib.casefile.toml.Places;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.Provider;
 
@@ -30,6 +31,7 @@ import org.lipfield.lib.providers.Provider;
  * @param corrected true under {@code mesh_correction}
  * @param density the mass of a unit of volume, or 0 if none was given
  * @param expansion the coefficient of linear thermal expansion, or 0 if none was given
+ * @param places those of the keys in its own table, and so not of those that a region inherits
  */
 public record MaterialDefinition(
     String name,
@@ -41,13 +43,19 @@ public record MaterialDefinition(
     boolean damages,
     boolean corrected,
     double density,
-    double expansion) {
+    double expansion,
+    Places places) {
   /** The paths of strain along which a model is checked before it is used. */
   private static final int QUICK_PATHS = 4;
 
   /** Returns l. */
   public double length() {
     return Objects.requireNonNull(values.get("length"));
+  }
+
+  /** Tells whether the mesh correction acts on its elements. */
+  public boolean correctsMesh() {
+    return corrected && damages;
   }
 
   /** Makes the material with a law, and with the elastic model in place of its own. */

@@ -1,6 +1,8 @@
 package org.lipfield.lib.casefile;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +41,7 @@ final class MaterialTables {
   private final Table main;
   private final List<MaterialDefinition> definitions = new ArrayList<>();
   private final List<Zone> zones = new ArrayList<>();
+  private final Map<String, Double> defaults = new LinkedHashMap<>();
 
   MaterialTables(Table top, Hypothesis hypothesis, InstalledProviders providers) {
     this.hypothesis = hypothesis;
@@ -55,8 +58,16 @@ final class MaterialTables {
     main.byDefault(Services.LAW, configured.isEmpty() ? DEFAULT_LAW : configured);
     add(main);
     top.tables("region").forEach(this::add);
-    zones.get(0).material().values().forEach(main::byDefault);
-    zones.get(0).model().values().forEach(main::byDefault);
+    Stream.of(zones.get(0).material().values(), zones.get(0).model().values())
+        .flatMap(values -> values.entrySet().stream())
+        .filter(parameter -> !main.has(parameter.getKey()))
+        .forEach(parameter -> defaults.putIfAbsent(parameter.getKey(), parameter.getValue()));
+    defaults.forEach(main::byDefault);
+  }
+
+  /** Returns the parameters that the main material leaves to its law and its model. */
+  Map<String, Double> defaults() {
+    return Collections.unmodifiableMap(defaults);
   }
 
   /** Returns the main material, then the regions. */
@@ -146,7 +157,17 @@ final class MaterialTables {
     double expansion = inherited(table, "expansion").map(Value::number).orElse(0.0);
     if (table == main) {
       return new MaterialDefinition(
-          MAIN, law.name(), false, model, split, values, true, corrected, density, expansion);
+          MAIN,
+          law.name(),
+          false,
+          model,
+          split,
+          values,
+          true,
+          corrected,
+          density,
+          expansion,
+          table.places());
     }
     String name = Selection.name(table);
     if (definitions.stream().anyMatch(other -> other.name().equals(name))) {
@@ -166,7 +187,8 @@ final class MaterialTables {
         damages,
         corrected,
         density,
-        expansion);
+        expansion,
+        table.places());
   }
 
   /** Returns a table's own value of a key, or else that of {@code [material]}. */

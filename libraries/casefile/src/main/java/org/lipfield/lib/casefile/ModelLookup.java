@@ -33,16 +33,11 @@ public final class ModelLookup {
     return builtIn.named(name).or(() -> installed.named(name));
   }
 
-  /** Returns a warning for each provider that one of some materials names, and does not get. */
-  public List<String> warnings(List<MaterialDefinition> definitions) {
+  /** Returns each provider that one of some materials names, and does not get. */
+  public List<Provider<ConstitutiveModel>> hidden(List<MaterialDefinition> definitions) {
     return installed.ranked().stream()
         .filter(this::isHidden)
         .filter(hidden -> definitions.stream().anyMatch(each -> each.model().equals(hidden.name())))
-        .map(
-            hidden ->
-                "the model %s is ignored, since its name \"%s\" always means the built-in model. Give it another %s, and set material.model to that."
-                    .formatted(hidden.service().getClass().getName(), hidden.name(), Services.NAME))
-        .distinct()
         .toList();
   }
 

@@ -1,4 +1,4 @@
-/** From a case file and its mesh to a checked {@link org.lipfield.simulation.setup.Case}. */
+/** A case file, or a map with its keys, to a typed definition that knows no mesh. */
 @NullMarked
 package org.lipfield.lib.casefile;
 

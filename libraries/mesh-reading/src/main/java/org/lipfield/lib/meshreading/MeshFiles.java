@@ -16,12 +16,20 @@ import org.lipfield.lib.text.InputFile;
 
 /** Hands a mesh file to the reader of its format. */
 public final class MeshFiles {
+  /** What a reader's warning asks for when it meets axisymmetric elements. */
+  public static final String AXISYMMETRY = "hypothesis = \"axisymmetric\"";
+
   private static final int HEAD_BYTES = 8192;
 
   /** Files of other formats have these extensions too, as Fluent's have .msh. */
   private static final Set<String> SHARED_EXTENSIONS = Set.of("msh", "inp");
 
   private MeshFiles() {}
+
+  /** Tells whether a reader's warning asks for {@link #AXISYMMETRY}. */
+  public static boolean asksForAxisymmetry(String warning) {
+    return warning.contains(AXISYMMETRY);
+  }
 
   /**
    * Reads a mesh with the first reader that recognises the file's content, or else with the first

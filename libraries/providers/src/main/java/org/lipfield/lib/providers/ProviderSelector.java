@@ -17,6 +17,8 @@ import org.lipfield.api.Swap;
  * best-ranked of the fittest that have not failed. One thread uses it at a time.
  */
 public final class ProviderSelector<T> {
+  private static final String UNFIT_REASON = " cannot do this work, and ";
+
   /** The times in a row that a provider may be passed over before it is dropped. */
   private static final int MOST_STRIKES = 3;
 
@@ -146,11 +148,19 @@ public final class ProviderSelector<T> {
     }
     boolean unfit =
         registry.named(wanted).filter(p -> fitness.apply(p.service()) == Fitness.UNFIT).isPresent();
-    String missed = unfit ? " cannot do this work, and " : " is not available, and ";
+    String missed = unfit ? UNFIT_REASON : " is not available, and ";
     return (wanted.isEmpty() ? "" : wanted + missed)
         + next.name()
         + (fitness.apply(next.service()) == Fitness.BEST
             ? " suits this problem best"
             : " ranks highest");
+  }
+
+  /**
+   * Tells whether a selector made a choice because the provider that was asked for is unfit. A swap
+   * crosses the API with nothing but words for its reason.
+   */
+  public static boolean passesOverUnfit(Swap swap) {
+    return swap.reason().contains(UNFIT_REASON);
   }
 }

@@ -2,6 +2,7 @@ package org.lipfield.lib.casefile.formula;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.lipfield.api.InputException;
 import org.lipfield.api.SolveException;
 import org.lipfield.lib.casefile.toml.Value;
@@ -59,6 +60,16 @@ public final class Formula {
   /** Tells whether it depends on the position. */
   public boolean isLocal() {
     return expression.local();
+  }
+
+  /** Returns it as it was written, unless it is a plain number. */
+  public Optional<String> text() {
+    return given.isText() ? Optional.of(given.text()) : Optional.empty();
+  }
+
+  /** Returns the number of one that has no {@link #text}. */
+  public double number() {
+    return given.number();
   }
 
   /** Returns a refusal at its place. */

@@ -55,6 +55,13 @@ public final class Table {
     return entry == null ? place : entry.place();
   }
 
+  /** Returns where each key that it has by now was given. */
+  public Places places() {
+    Map<String, String> byKey = new LinkedHashMap<>();
+    entries.forEach((key, entry) -> byKey.put(key, entry.place()));
+    return new Places(place, Collections.unmodifiableMap(byKey));
+  }
+
   /** Returns the refusal of a key, or of the table if it lacks the key. */
   public InputException refusal(String key, String problem, String cure) {
     return new InputException(place(key), problem, cure);
