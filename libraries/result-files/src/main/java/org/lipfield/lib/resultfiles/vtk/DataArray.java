@@ -23,11 +23,7 @@ public final class DataArray {
     void copy(int from, int count, ByteBuffer into);
   }
 
-  private interface Packer {
-    int pack(byte[] plain, int length, byte[] packed);
-  }
-
-  private DataArray(String attributes, int count, int width, Packer packer, Source source) {
+  private DataArray(String attributes, int count, int width, int level, Source source) {
     this.attributes = attributes;
     int perBlock = BLOCK_BYTES / width;
     int blocks = (count + perBlock - 1) / perBlock;
@@ -40,19 +36,23 @@ public final class DataArray {
     for (int from = 0; from < count; from += perBlock) {
       int taken = Math.min(perBlock, count - from);
       source.copy(from, taken, littleEndian(plain));
-      int size = packer.pack(plain, taken * width, packed);
+      int size = deflate(plain, taken * width, level, packed);
       sizes.putLong(size);
       parts.add(Arrays.copyOf(packed, size));
     }
   }
 
-  /** Returns an array of doubles. */
+  /**
+   * Returns an array of doubles. Vectors and tensors are only wrapped, since their digits seldom
+   * repeat. For the 217 MB of the branching example that takes 0.1 s. Huffman codes alone take 2.3 s
+   * to leave 150 MB, and zlib's fastest search 4.1 s to leave 135 MB, where the whole run takes 11 s of CPU.
+   */
   public static DataArray of(String name, int components, double[] values) {
     return new DataArray(
         attributes("Float64", name, components),
         values.length,
         Double.BYTES,
-        components > 1 ? ZeroPacker::pack : DataArray::deflate,
+        components > 1 ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED,
         (from, count, into) -> into.asDoubleBuffer().put(values, from, count));
   }
 
@@ -61,7 +61,7 @@ public final class DataArray {
         attributes("Int32", name, 1),
         values.length,
         Integer.BYTES,
-        DataArray::deflate,
+        Deflater.BEST_SPEED,
         (from, count, into) -> into.asIntBuffer().put(values, from, count));
   }
 
@@ -70,7 +70,7 @@ public final class DataArray {
         attributes("UInt8", name, 1),
         values.length,
         Byte.BYTES,
-        DataArray::deflate,
+        Deflater.BEST_SPEED,
         (from, count, into) -> into.put(values, from, count));
   }
 
@@ -78,8 +78,8 @@ public final class DataArray {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static int deflate(byte[] plain, int length, byte[] packed) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+  private static int deflate(byte[] plain, int length, int level, byte[] packed) {
+    Deflater deflater = new Deflater(level);
     try {
       deflater.setInput(plain, 0, length);
       deflater.finish();
