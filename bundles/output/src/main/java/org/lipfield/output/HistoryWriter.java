@@ -20,6 +20,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = {Services.NAME + "=history", Constants.SERVICE_RANKING + ":Integer=30"})
 public final class HistoryWriter implements StepListener {
   @Override
+  public boolean followsMesh() {
+    return true;
+  }
+
+  @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
     Table table = new Table(new GrowingFile(folder.resolve(ResultNames.HISTORY), ""));
     table.replace(earlier);

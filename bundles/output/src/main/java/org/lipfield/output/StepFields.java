@@ -3,24 +3,27 @@ package org.lipfield.output;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Step;
 
 /** The arrays of a step's VTU file, by name and in their order. */
-record StepFields(int step, Map<String, double[]> onNodes, Map<String, double[]> onElements) {
+record StepFields(
+    int step, Mesh mesh, Map<String, double[]> onNodes, Map<String, double[]> onElements) {
   static final String DISPLACEMENT = "displacement";
   static final String DAMAGE = "damage";
 
   /** Returns the two fields that every file has. */
-  static StepFields of(int step, double[] displacement, double[] damage) {
+  static StepFields of(int step, Mesh mesh, double[] displacement, double[] damage) {
     return new StepFields(
         step,
+        mesh,
         new LinkedHashMap<>(Map.of(DISPLACEMENT, displacement)),
         new LinkedHashMap<>(Map.of(DAMAGE, damage)));
   }
 
   /** Returns all the fields of a step. */
   static StepFields of(Step step) {
-    StepFields fields = of(step.history().size(), step.displacement(), step.damage());
+    StepFields fields = of(step.history().size(), step.mesh(), step.displacement(), step.damage());
     fields.onElements.put("strain", step.strain());
     fields.onElements.put("stress", step.stress());
     add(step.nodeFields(), fields.onNodes);

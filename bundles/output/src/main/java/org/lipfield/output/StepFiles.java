@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.lib.resultfiles.AtomicFile;
@@ -23,12 +24,16 @@ import org.lipfield.output.report.SavedSteps;
 /** The files {@code steps/step_0001.vtu} of a results folder. */
 final class StepFiles implements SavedSteps {
   private final Path folder;
-  private final Mesh mesh;
+  private final int dimension;
   private final int every;
+  private @Nullable Packed packed;
+
+  /** A mesh is compressed once, for all the steps that are on it. */
+  private record Packed(Mesh mesh, Grid grid) {}
 
   StepFiles(Path folder, Analysis analysis) {
     this.folder = folder;
-    mesh = analysis.mesh();
+    dimension = analysis.mesh().dimension();
     every =
         analysis.settings().get("output") instanceof Map<?, ?> output
                 && output.get("every") instanceof Number number
@@ -37,8 +42,12 @@ final class StepFiles implements SavedSteps {
   }
 
   /** Writes the fields of a step. */
-  void write(Grid grid, StepFields fields) throws IOException {
-    int dimension = mesh.dimension();
+  void write(StepFields fields) throws IOException {
+    Mesh mesh = fields.mesh();
+    if (packed == null || !packed.mesh().equals(mesh)) {
+      packed = new Packed(mesh, Grid.of(mesh));
+    }
+    Grid grid = packed.grid();
     List<DataArray> onNodes = new ArrayList<>();
     fields
         .onNodes()
@@ -72,13 +81,24 @@ final class StepFiles implements SavedSteps {
   }
 
   @Override
+  public Mesh mesh(int step) throws IOException {
+    try (GridReader reader = new GridReader(file(step))) {
+      return reader.mesh(dimension);
+    }
+  }
+
+  @Override
   public double[] damage(int step) throws IOException {
-    return GridReader.read(file(step), StepFields.DAMAGE, mesh.elementCount());
+    try (GridReader reader = new GridReader(file(step))) {
+      return reader.cellScalars(StepFields.DAMAGE);
+    }
   }
 
   @Override
   public double[] displacement(int step) throws IOException {
-    return GridReader.read(file(step), StepFields.DISPLACEMENT, 3 * mesh.nodeCount());
+    try (GridReader reader = new GridReader(file(step))) {
+      return reader.pointVectors(StepFields.DISPLACEMENT);
+    }
   }
 
   boolean has(int step) {

@@ -3,6 +3,8 @@ package org.lipfield.output;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.lipfield.api.Services;
+import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
@@ -11,6 +13,7 @@ import org.lipfield.api.simulation.StepListener;
 import org.lipfield.lib.resultfiles.AtomicFile;
 import org.lipfield.lib.resultfiles.ResultNames;
 import org.lipfield.lib.resultfiles.Retry;
+import org.lipfield.output.geometry.RecentMeshes;
 import org.lipfield.output.summary.Json;
 import org.lipfield.output.summary.Summary;
 import org.osgi.framework.Constants;
@@ -20,16 +23,30 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = {Services.NAME + "=summary", Constants.SERVICE_RANKING + ":Integer=20"})
 public final class SummaryWriter implements StepListener {
   @Override
+  public boolean followsMesh() {
+    return true;
+  }
+
+  @Override
   public Recorder start(Analysis analysis, Path folder, History earlier) throws IOException {
     Path file = folder.resolve(ResultNames.SUMMARY);
     Retry.delete(file);
+    RecentMeshes meshes = new RecentMeshes(analysis);
     return new Recorder() {
       @Override
-      public void record(Step step) {}
+      public void resume(Mesh mesh, LipMesh lipMesh, double[] displacement, double[] damage) {
+        meshes.resume(mesh, lipMesh);
+      }
+
+      @Override
+      public void record(Step step) {
+        meshes.record(step);
+      }
 
       @Override
       public void finish(Outcome outcome) throws IOException {
-        AtomicFile.write(file, out -> Json.write(Summary.of(analysis, outcome), out));
+        Mesh last = meshes.atEnd(outcome).mesh();
+        AtomicFile.write(file, out -> Json.write(Summary.of(analysis, outcome, last), out));
       }
     };
   }

@@ -192,6 +192,44 @@ class ReportPageIT {
   }
 
   @Test
+  void sliderMovesTheMeshOfARefinedPlate() throws IOException {
+    Run.whole(Refining.plate(1), folder);
+    open("Step 6 of 6");
+    browser.await("#overview", "refined from 64 elements");
+    browser.await("#overview", "2% in the first step, and at most 6% up to the peak");
+    browser.await("#readouts", "elements6,400");
+    assertEquals(true, browser.evaluate("$('#mesh').checked && !$('#lip-mesh').disabled"));
+    double fine = sideArea();
+
+    browser.type("#slider", Browser.HOME + Browser.RIGHT + Browser.RIGHT);
+    browser.await("#step", "Step 3 of 6");
+    browser.await("#readouts", "elements1,600");
+    assertEquals(true, browser.evaluate("$('#lip-mesh').disabled"));
+    assertEquals(0.5, sideArea() / fine, 0.06, "half as many rows have half the length of sides");
+    browser.click("#mesh");
+    assertEquals(bandArea(0.6), damagedArea(), 0.02);
+  }
+
+  /** Returns the share of the undamaged part of the plate that is inked by sides. */
+  private static double sideArea() throws IOException {
+    browser.await("#step", "");
+    double inked = area("(p) => (p & 0xffffff) === 0x9b928d");
+    return inked / (inked + area("(p) => (p & 0xffffff) === 0xf2ede9"));
+  }
+
+  @Test
+  void sliderMovesTheMeshOfARefinedSolid() throws IOException {
+    Run.whole(Refining.block(1), folder);
+    open("Step 5 of 5");
+    browser.click("#mesh");
+    browser.drag("#canvas", 0, 131);
+    assertEquals(0.5, crackArea(), 0.06);
+    browser.type("#slider", Browser.HOME + Browser.RIGHT + Browser.RIGHT);
+    browser.await("#step", "Step 3 of 5");
+    assertEquals(0.25, crackArea(), 0.06);
+  }
+
+  @Test
   void solidThatFailedAtOnceIsShown() throws IOException {
     new Run(Block.of(3, 2, Block.Filling.WEDGES), folder, 0).finish(Outcome.Status.FAILED, 0);
     open("No step");

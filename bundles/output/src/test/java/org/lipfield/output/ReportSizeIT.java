@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.output.report.Report;
 import org.lipfield.output.report.SavedSteps;
@@ -21,7 +22,7 @@ class ReportSizeIT {
   @TempDir Path folder;
 
   /** The same fields at every step. Noise is the displacement that packs worst. */
-  private record Noise(double[] damage, double[] displacement) implements SavedSteps {
+  private record Noise(Mesh mesh, double[] damage, double[] displacement) implements SavedSteps {
     @Override
     public boolean isDue(int step) {
       return true;
@@ -30,6 +31,11 @@ class ReportSizeIT {
     @Override
     public int[] upTo(int last) {
       return IntStream.rangeClosed(1, last).toArray();
+    }
+
+    @Override
+    public Mesh mesh(int step) {
+      return mesh;
     }
 
     @Override
@@ -46,7 +52,7 @@ class ReportSizeIT {
   private void assertFitsWithSteps(MadeUpCase analysis, int... steps) throws IOException {
     double[] damage = analysis.step(analysis.steps()).damage();
     double[] displacement = new Random(1).doubles(3L * analysis.mesh().nodeCount()).toArray();
-    new Report(analysis, new Noise(damage, displacement), folder)
+    new Report(analysis, new Noise(analysis.mesh(), damage, displacement), folder)
         .finish(Run.ended(analysis, Outcome.Status.COMPLETED, analysis.steps()));
 
     Path page = folder.resolve("report.html");
@@ -69,6 +75,24 @@ class ReportSizeIT {
     Block block = Block.of(57, 64, Block.Filling.TETRAHEDRA);
     assertEquals(1_111_158, block.mesh().elementCount());
     assertFitsWithSteps(block, 1, 8, 16, 24, 32, 40, 48, 56, 64);
+  }
+
+  /** Each mesh takes several times the bytes of a step's fields, and has to be counted too. */
+  @Test
+  void aNewMeshAtEveryStep() throws IOException {
+    int steps = 24;
+    Refining run =
+        new Refining(
+            IntStream.range(0, steps)
+                .<MadeUpCase>mapToObj(
+                    k -> Plate.of(120 + 4 * k, Plate.Cells.TRIANGLES, "top", steps))
+                .toList(),
+            1);
+    Path page = Run.whole(run, folder).resolve("report.html");
+    assertTrue(Files.size(page) < 10_000_000, Files.size(page) + " bytes");
+    long held =
+        Files.readString(page).lines().filter(line -> line.contains("\"vertex\": ")).count();
+    assertTrue(held >= 8 && held < steps, held + " steps");
   }
 
   @Test

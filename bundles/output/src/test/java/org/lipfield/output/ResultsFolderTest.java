@@ -41,7 +41,7 @@ class ResultsFolderTest {
     return contents;
   }
 
-  private static void assertSameFiles(Path expected, Path actual) throws IOException {
+  static void assertSameFiles(Path expected, Path actual) throws IOException {
     Map<String, String> found = contents(actual);
     assertEquals(contents(expected).keySet(), found.keySet());
     contents(expected).forEach((name, bytes) -> assertTrue(bytes.equals(found.get(name)), name));

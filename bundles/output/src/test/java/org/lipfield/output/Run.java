@@ -30,7 +30,8 @@ final class Run {
       StepListener.Recorder recorder = listener.start(analysis, folder, analysis.history(earlier));
       recorders.add(recorder);
       if (earlier > 0) {
-        recorder.resume(analysis.step(earlier).displacement(), analysis.step(earlier).damage());
+        Step last = analysis.step(earlier);
+        recorder.resume(last.mesh(), last.lipMesh(), last.displacement(), last.damage());
       }
     }
   }

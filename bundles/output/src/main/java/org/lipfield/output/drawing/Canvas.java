@@ -89,6 +89,35 @@ public final class Canvas {
 
   /** Inks a smooth line with round ends. Ink only darkens, so joints are not inked twice. */
   public void line(double x0, double y0, double x1, double y1, double thickness) {
+    stroke(x0, y0, x1, y1, thickness, this::darken);
+  }
+
+  /** Inks the four sides of a box. */
+  public void frame(double left, double top, double right, double bottom, double thickness) {
+    line(left, top, right, top, thickness);
+    line(left, bottom, right, bottom, thickness);
+    line(left, top, left, bottom, thickness);
+    line(right, top, right, bottom, thickness);
+  }
+
+  /** Moves the colours under a smooth line some share of the way to another. */
+  public void tintLine(
+      double x0, double y0, double x1, double y1, double thickness, int rgb, double share) {
+    stroke(x0, y0, x1, y1, thickness, (pixel, cover) -> tint(pixel, rgb, share * cover));
+  }
+
+  /** Copies an image that fits into this one, with its upper left corner at a pixel. */
+  public void paste(Canvas image, int left, int top) {
+    for (int y = 0; y < image.height; y++) {
+      System.arraycopy(image.rows, image.at(0, y), rows, at(left, top + y), 3 * image.width);
+    }
+  }
+
+  private interface Pen {
+    void touch(int pixel, double cover);
+  }
+
+  private void stroke(double x0, double y0, double x1, double y1, double thickness, Pen pen) {
     double reach = thickness / 2 + 0.5;
     double dx = x1 - x0;
     double dy = y1 - y0;
@@ -103,15 +132,25 @@ public final class Canvas {
         double along = Math.max(0, Math.min(1, (px * dx + py * dy) / squared));
         px -= along * dx;
         py -= along * dy;
-        darken(at(x, y), Math.min(1, reach - Math.sqrt(px * px + py * py)));
+        double cover = Math.min(1, reach - Math.sqrt(px * px + py * py));
+        if (cover > 0) {
+          pen.touch(at(x, y), cover);
+        }
       }
     }
   }
 
   private void darken(int pixel, double cover) {
     int grey = (int) (0xFF - cover * (0xFF - INK));
-    for (int k = pixel; cover > 0 && k < pixel + 3; k++) {
+    for (int k = pixel; k < pixel + 3; k++) {
       rows[k] = (byte) Math.min(rows[k] & 0xFF, grey);
+    }
+  }
+
+  private void tint(int pixel, int rgb, double share) {
+    for (int k = 0; k < 3; k++) {
+      int now = rows[pixel + k] & 0xFF;
+      rows[pixel + k] = (byte) Math.round(now + share * (((rgb >> (16 - 8 * k)) & 0xFF) - now));
     }
   }
 

@@ -41,6 +41,11 @@ public final class Solid {
     }
   }
 
+  /** Returns the mesh. */
+  public Mesh mesh() {
+    return domain.mesh();
+  }
+
   /** Returns the box around the body. */
   public BoundingBox box() {
     return box;

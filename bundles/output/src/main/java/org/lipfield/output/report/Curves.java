@@ -122,6 +122,9 @@ final class Curves {
     } else {
       readouts.put("iterations", values("iterations"));
     }
+    if (history.columns().contains(Columns.ELEMENTS)) {
+      readouts.put("elements", values(Columns.ELEMENTS));
+    }
     return readouts;
   }
 

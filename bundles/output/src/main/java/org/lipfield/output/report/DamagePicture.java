@@ -9,7 +9,10 @@ import org.lipfield.output.drawing.StrokeFont;
 import org.lipfield.output.report.Portrait.Legend;
 import org.lipfield.output.report.Portrait.Panel;
 
-/** {@code damage.png}: views of the body, each with its colour bar, above a scale and a caption. */
+/**
+ * {@code damage.png} or {@code mesh.png}: views of the body, each with its colour bar, above a
+ * scale and a caption.
+ */
 final class DamagePicture {
   static final double PEN = 2.2;
 
@@ -37,11 +40,14 @@ final class DamagePicture {
   static Canvas of(List<Panel> panels, String caption) throws IOException {
     Panel first = panels.get(0);
     int columns = first.width() > WIDEST_ABREAST * first.height() ? 1 : panels.size();
-    int width = Math.max(NARROWEST / columns, (int) Math.round(first.width()));
+    int width =
+        Math.max(
+            NARROWEST / columns,
+            (int) Math.round(panels.stream().mapToDouble(Panel::width).max().orElseThrow()));
     int height =
         Math.max(
             BAR_HEIGHT + BAR_TITLE + 2 * LINE * (panels.size() - 1),
-            (int) Math.round(first.height()));
+            (int) Math.round(panels.stream().mapToDouble(Panel::height).max().orElseThrow()));
     int right = columns * (MARGIN + width + LEGEND);
     int bottom = panels.size() / columns * (MARGIN + height);
     DamagePicture picture = new DamagePicture(right, bottom + FOOTER + MARGIN);
@@ -69,10 +75,7 @@ final class DamagePicture {
       int level = Palette.level((bottom - row - 0.5) / BAR_HEIGHT);
       canvas.span(row, left, right, legend.colours()[level]);
     }
-    canvas.line(left, top, right, top, PEN);
-    canvas.line(left, bottom, right, bottom, PEN);
-    canvas.line(left, top, left, bottom, PEN);
-    canvas.line(right, top, right, bottom, PEN);
+    canvas.frame(left, top, right, bottom, PEN);
     for (double tick : legend.ticks()) {
       double y = bottom - (tick - legend.low()) / (legend.high() - legend.low()) * BAR_HEIGHT;
       canvas.line(right, y, right + 10, y, PEN);

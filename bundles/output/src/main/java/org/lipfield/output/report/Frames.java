@@ -1,6 +1,7 @@
 package org.lipfield.output.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,27 +10,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Step;
 
 /**
  * The steps whose fields the page holds: all if they fit, and else an even spread that has the last
  * step and the peak. A step that was not offered as it came is read back, one at a time.
+ *
+ * <p>The page holds the last mesh anyway. A step on an earlier one brings its own, at the cost of
+ * other steps.
  */
 final class Frames {
-  /** More than the JSON around a frame's fields takes. */
+  /** More than the JSON around a frame's fields takes, or the indentation of a mesh. */
   private static final int WRAPPING = 400;
 
   private final Sketch sketch;
+  private final BiFunction<Mesh, double[], Sketch> earlier;
   private final SavedSteps saved;
   private final Map<Integer, Sketch.Fields> offered = new HashMap<>();
   private int offeredBytes;
 
-  Frames(Sketch sketch, SavedSteps saved) {
+  /** The fields of a step, and the sketch that they are on. */
+  private record Drawn(Sketch sketch, Sketch.Fields fields) {}
+
+  /** Takes the sketch of the last mesh, and a way to sketch an earlier one with its damage. */
+  Frames(Sketch sketch, BiFunction<Mesh, double[], Sketch> earlier, SavedSteps saved) {
+    this.earlier = earlier;
     this.sketch = sketch;
     this.saved = saved;
   }
 
-  /** Packs a step now to save reading it back, unless a page's worth is held already. */
+  /**
+   * Packs a step on the last mesh now, to save reading it back, unless a page's worth is held
+   * already.
+   */
   void offer(Step step) throws IOException {
     if (offeredBytes < Page.BUDGET) {
       Sketch.Fields fields =
@@ -43,6 +58,7 @@ final class Frames {
   Map<String, Object> select(Curves curves, int budget) throws IOException {
     Map<String, double[]> readouts = curves.readouts();
     Map<Integer, Object> frames = new TreeMap<>();
+    List<Object> meshes = new ArrayList<>();
     int unreadable = 0;
     int left = budget;
     int[] steps = saved.upTo(curves.steps());
@@ -50,12 +66,24 @@ final class Frames {
     for (int place : byImportance(steps.length, peak < 0 ? -peak - 1 : peak + 1)) {
       int step = steps[place - 1];
       try {
-        Sketch.Fields fields = fields(step);
-        left -= fields.packed().length() + WRAPPING;
+        Drawn drawn = draw(step);
+        Map<String, Object> frame =
+            new HashMap<>(frame(step, curves.vertex(step), drawn.fields(), readouts.values()));
+        left -= drawn.fields().packed().length() + WRAPPING;
+        if (!drawn.sketch().equals(sketch)) {
+          Map<String, Object> geometry = drawn.sketch().geometry();
+          if (!meshes.contains(geometry)) {
+            left -= Page.json(geometry).length() + WRAPPING;
+            if (left >= 0) {
+              meshes.add(geometry);
+            }
+          }
+          frame.put("mesh", meshes.indexOf(geometry));
+        }
         if (left < 0) {
           break;
         }
-        frames.put(step, frame(step, curves.vertex(step), fields, readouts.values()));
+        frames.put(step, frame);
       } catch (IOException e) {
         unreadable++; // Users delete old steps to make room, and may then resume.
       }
@@ -67,18 +95,24 @@ final class Frames {
         steps.length,
         "unreadable",
         unreadable,
+        "meshes",
+        meshes,
         "frames",
         frames.values());
   }
 
-  private Sketch.Fields fields(int step) throws IOException {
+  private Drawn draw(int step) throws IOException {
     Sketch.Fields fields = offered.get(step);
-    return fields != null
-        ? fields
-        : sketch.fields(step, saved.damage(step), saved.displacement(step));
+    if (fields != null) {
+      return new Drawn(sketch, fields);
+    }
+    double[] damage = saved.damage(step);
+    Sketch own =
+        damage.length == sketch.elementCount() ? sketch : earlier.apply(saved.mesh(step), damage);
+    return new Drawn(own, own.fields(step, damage, saved.displacement(step)));
   }
 
-  private static Object frame(
+  private static Map<String, Object> frame(
       int step, int vertex, Sketch.Fields fields, Collection<double[]> readouts) {
     return Map.of(
         "step",

@@ -27,13 +27,13 @@ final class Page {
   private final Frames frames;
 
   /** Prepares all that does not depend on the steps. */
-  Page(String title, Sketch sketch, SavedSteps saved) throws IOException {
+  Page(String title, Sketch sketch, Frames frames) throws IOException {
     fixedParts.put("title", Markup.escape(title));
     fixedParts.put("style", Resources.text(Page.class, "report.css"));
     fixedParts.put("script", scripts(sketch));
     fixedParts.put("palette", json(Packer.pack(Palette.damage())));
     fixedParts.put("geometry", json(sketch.geometry()));
-    frames = new Frames(sketch, saved);
+    this.frames = frames;
   }
 
   /** Takes a step early. That is optional, and does not change the page. */
@@ -78,7 +78,7 @@ final class Page {
   }
 
   /** With no {@code <} in it, users' text cannot end the script element that holds it. */
-  private static String json(Object tree) throws IOException {
+  static String json(Object tree) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Json.write(tree, bytes);
     return bytes.toString(UTF_8).replace("<", "\\u003c");

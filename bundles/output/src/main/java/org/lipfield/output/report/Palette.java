@@ -6,6 +6,8 @@ package org.lipfield.output.report;
  */
 final class Palette {
   static final int LEVELS = 256;
+  static final int WHITE = 0xFFFFFF;
+  static final int INK = 0x1C2330;
 
   private static final int[] STEPS = {0x27348B, 0x1F6FC0, 0x1BA3C6, 0x4CCBA8, 0xB5E878};
 

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.topology.Shapes;
 import org.lipfield.output.geometry.BoundingBox;
 import org.lipfield.output.geometry.Clusters;
 import org.lipfield.output.geometry.FramedMesh;
@@ -26,7 +28,7 @@ final class PlaneSketch implements Sketch {
   private static final int MOST_DISPLACEMENT = 4095;
 
   private final FramedMesh body;
-  private final LipMesh lipMesh;
+  private final @Nullable LipMesh lipMesh;
   private final boolean[] exact;
   private final int[] leaders;
   private final double tick;
@@ -43,14 +45,11 @@ final class PlaneSketch implements Sketch {
   private final int[] corners;
 
   /** Sketches a mesh, with the detail where a damage field is highest. */
-  PlaneSketch(FramedMesh body, LipMesh lipMesh, double[] damage) {
+  PlaneSketch(FramedMesh body, @Nullable LipMesh lipMesh, double[] damage) {
     this.body = body;
     this.lipMesh = lipMesh;
     Mesh mesh = body.mesh();
-    double smallest = Double.MAX_VALUE;
-    for (int element = 0; element < damage.length; element++) {
-      smallest = Math.min(smallest, Math.sqrt(lipMesh.measure(element)));
-    }
+    double smallest = Math.sqrt(Arrays.stream(Shapes.areas(mesh)).min().orElseThrow());
     tick = Math.max(smallest / TICKS_PER_ELEMENT, body.box().size() / MOST_TICKS);
     exact = exact(damage);
     leaders =
@@ -120,6 +119,11 @@ final class PlaneSketch implements Sketch {
     return List.of("plane-model.js", "plane-raster.js", "plane-viewer.js");
   }
 
+  @Override
+  public int elementCount() {
+    return exact.length;
+  }
+
   /** Returns the mesh, its outline and the Lip-mesh. */
   @Override
   public Map<String, Object> geometry() throws IOException {
@@ -158,7 +162,7 @@ final class PlaneSketch implements Sketch {
       places[elements[k]] = exact[elements[k]] ? k : -1;
     }
     Edges edges = new Edges(elements.length);
-    for (int simplex = 0; simplex < lipMesh.simplexCount(); simplex++) {
+    for (int simplex = 0; lipMesh != null && simplex < lipMesh.simplexCount(); simplex++) {
       for (int b = 1; b < lipMesh.simplexSize(simplex); b++) {
         for (int a = 0; a < b; a++) {
           edges.add(places[lipMesh.vertex(simplex, a)], places[lipMesh.vertex(simplex, b)]);

@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.util.List;
 import org.lipfield.output.drawing.Canvas;
 
-/** How a body is shown, on the page and in {@code damage.png}. */
+/** How a body is shown, on the page and in the pictures. */
 interface Portrait {
   /** Tells whether the sketch depends on the damage that it is given. */
   boolean followsDamage();
 
-  /** Returns the body for the page, given the damage of the last step. */
-  Sketch sketch(double[] damage) throws IOException;
+  /** Returns the body for the page, with the detail where some damage is. */
+  Sketch sketch(double[] damage);
 
-  /** Returns the views of a step for the picture. They share one size and scale. */
+  /** Returns the views of a step for {@code damage.png}. The scale bar is that of the first. */
   List<Panel> panels(int step, double[] damage) throws IOException;
+
+  /** Returns the views of a step for {@code mesh.png}, with the sides of the elements. */
+  List<Panel> meshPanels(int step, double[] damage) throws IOException;
 
   /**
    * A view of the undeformed body.

@@ -9,7 +9,10 @@ interface Sketch {
   /** Returns the scripts that define {@code createViewer} for this kind of body. */
   List<String> scripts();
 
-  /** Returns all that does not change from step to step, for those scripts. */
+  /** Returns the number of elements of the mesh that is sketched. */
+  int elementCount();
+
+  /** Returns all that the steps on that mesh share, for those scripts. */
   Map<String, Object> geometry() throws IOException;
 
   /** Packs a step, whose displacement has as many components as the mesh has axes, or three. */

@@ -15,9 +15,9 @@ final class SolidPortrait implements Portrait {
   private final Solid solid;
   private final CrackGrowth growth;
 
-  SolidPortrait(Mesh mesh, SavedSteps saved) {
+  SolidPortrait(Mesh mesh, CrackGrowth growth) {
     solid = new Solid(mesh);
-    growth = new CrackGrowth(solid, saved, mesh.elementCount());
+    this.growth = growth;
   }
 
   @Override
@@ -32,12 +32,22 @@ final class SolidPortrait implements Portrait {
 
   @Override
   public List<Panel> panels(int step, double[] damage) {
+    return panels(step, damage, false);
+  }
+
+  @Override
+  public List<Panel> meshPanels(int step, double[] damage) {
+    return panels(step, damage, true);
+  }
+
+  private List<Panel> panels(int step, double[] damage, boolean withSides) {
     SolidScene scene = new SolidScene(solid.skin(Integer.MAX_VALUE), damage);
-    CrackGrowth.Surfaces inside = growth.at(step, damage);
+    Panel outside = scene.outside(withSides);
+    CrackGrowth.Surfaces inside = growth.at(step, solid, damage);
     if (inside.zone().elements().length == 0) {
-      return List.of(scene.outside());
+      return List.of(outside);
     }
-    return List.of(scene.outside(), scene.through(inside, legend(inside.steps(), step)));
+    return List.of(outside, scene.through(inside, legend(inside.steps(), step)));
   }
 
   /** Each step has an equal share of the colours, around its tick. */

@@ -1,5 +1,7 @@
 package org.lipfield.output.report;
 
+import static org.lipfield.output.report.Palette.INK;
+import static org.lipfield.output.report.Palette.WHITE;
 import static org.lipfield.output.report.Palette.mixed;
 
 import java.util.Arrays;
@@ -23,12 +25,7 @@ final class SolidScene {
   private static final Point LIGHT = new Point(0.3, 0.3, 0.9);
   private static final int LONGER_SIDE = 1000;
   private static final int RIM = 3;
-  private static final int WHITE = 0xFFFFFF;
-  private static final int INK = 0x1C2330;
   private static final int ZONE = 0xF5A04B;
-
-  /** How far a line may lie behind the skin, in pixels, and still be in view. */
-  private static final double DEPTH_SLACK = 4;
 
   private final Surface skin;
   private final double scale;
@@ -64,10 +61,15 @@ final class SolidScene {
     }
   }
 
-  /** Returns the view of the damage on the skin. */
-  Panel outside() {
+  /** Returns the view of the damage on the skin, with or without the sides of its faces. */
+  Panel outside(boolean withSides) {
     Legend legend = Legend.ofDamage();
-    return panel(legend, 0, p -> shaded(legend.colours()[(int) outer.value(p)], outer.shade(p)));
+    Linework lines = creases(0);
+    if (withSides) {
+      addSides(lines);
+    }
+    return panel(
+        legend, lines, p -> shaded(legend.colours()[(int) outer.value(p)], outer.shade(p)));
   }
 
   /** Returns the view of the crack, in front of the damage zone, through a body of glass. */
@@ -76,7 +78,7 @@ final class SolidScene {
     DepthBuffer crack = smooth(inside.crack(), vertex -> inside.steps()[vertex]);
     return panel(
         legend,
-        0.25,
+        creases(0.25),
         p -> {
           if (crack.layers(p) > 0) {
             double share = (crack.value(p) - legend.low()) / (legend.high() - legend.low());
@@ -88,49 +90,47 @@ final class SolidScene {
         });
   }
 
-  private Panel panel(Legend legend, double hiddenInk, IntUnaryOperator colour) {
+  private Panel panel(Legend legend, Linework lines, IntUnaryOperator colour) {
     return new Panel(
         width,
         height,
         scale,
         legend,
-        (canvas, x, y) -> paint(canvas, (int) x, (int) y, hiddenInk, colour));
+        (canvas, x, y) -> paint(canvas, (int) x, (int) y, lines, colour));
   }
 
-  private void paint(Canvas canvas, int x, int y, double hiddenInk, IntUnaryOperator colour) {
-    float[] ink = creases(hiddenInk);
-    for (int p = 0; p < ink.length; p++) {
-      if (outer.layers(p) > 0 || ink[p] > 0) {
+  private void paint(Canvas canvas, int x, int y, Linework lines, IntUnaryOperator colour) {
+    for (int p = 0; p < width * height; p++) {
+      float ink = lines.at(p);
+      if (outer.layers(p) > 0 || ink > 0) {
         int rgb = outer.layers(p) > 0 ? colour.applyAsInt(p) : WHITE;
-        canvas.dot(x + p % width, y + p / width, ink[p] > 0 ? mixed(rgb, INK, ink[p]) : rgb);
+        canvas.dot(x + p % width, y + p / width, ink > 0 ? mixed(rgb, INK, ink) : rgb);
       }
     }
   }
 
-  /** Returns the strength of ink at each pixel, from round dabs along each crease. */
-  private float[] creases(double hiddenInk) {
-    float[] ink = new float[width * height];
+  private Linework creases(double hiddenInk) {
+    Linework lines = new Linework(outer, width, height);
     for (int k = 0; k < skin.creases().length; k += 2) {
       Corner a = corner(skin.faces(), skin.creases()[k], 0, 0);
       Corner b = corner(skin.faces(), skin.creases()[k + 1], 0, 0);
-      int dabs = 1 + (int) (2 * Math.hypot(b.x() - a.x(), b.y() - a.y()));
-      for (int dab = 0; dab <= dabs; dab++) {
-        double x = a.x() + (b.x() - a.x()) * dab / dabs;
-        double y = a.y() + (b.y() - a.y()) * dab / dabs;
-        double depth = a.depth() + (b.depth() - a.depth()) * dab / dabs;
-        boolean seen = depth + DEPTH_SLACK > outer.depth(((int) y) * width + (int) x);
-        for (int near = 0; near < 9; near++) {
-          int column = (int) x - 1 + near % 3;
-          int row = (int) y - 1 + near / 3;
-          double dx = column + 0.5 - x;
-          double dy = row + 0.5 - y;
-          double cover = Math.min(1, 1.45 - Math.sqrt(dx * dx + dy * dy));
-          int p = row * width + column;
-          ink[p] = Math.max(ink[p], (float) (cover * (seen ? 0.9 : hiddenInk)));
-        }
+      lines.add(a, b, 1.9, 0.9, hiddenInk);
+    }
+    return lines;
+  }
+
+  private void addSides(Linework lines) {
+    Mesh faces = skin.faces();
+    for (int face = 0; face < faces.elementCount(); face++) {
+      double legible =
+          Math.min(1, scale * Math.sqrt(skin.normal(face).norm()) / PlaneView.LEGIBLE_SIDE);
+      boolean inFront = skin.normal(face).dot(AXES.get(2)) > 0;
+      for (int k = 0, size = faces.cornerCount(face); inFront && k < size; k++) {
+        Corner a = corner(faces, faces.node(face, k), 0, 0);
+        Corner b = corner(faces, faces.node(face, (k + 1) % size), 0, 0);
+        lines.add(a, b, 1.1, 0.55 * legible, 0);
       }
     }
-    return ink;
   }
 
   /** Draws a surface with a value at each vertex, lit by the mean normal there. */

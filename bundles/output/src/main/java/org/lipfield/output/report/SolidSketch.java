@@ -17,12 +17,14 @@ final class SolidSketch implements Sketch {
   private static final int TICKS_ACROSS = 1 << 14;
   private static final int MOST_DISPLACEMENT = 1023;
 
+  private final Solid solid;
   private final BoundingBox box;
   private final Surface skin;
   private final boolean simplified;
   private final CrackGrowth growth;
 
   SolidSketch(Solid solid, CrackGrowth growth) {
+    this.solid = solid;
     this.growth = growth;
     box = solid.box();
     skin = solid.skin(MOST_SKIN_FACES);
@@ -32,6 +34,11 @@ final class SolidSketch implements Sketch {
   @Override
   public List<String> scripts() {
     return List.of("solid-model.js", "depth-buffer.js", "solid-scene.js", "solid-viewer.js");
+  }
+
+  @Override
+  public int elementCount() {
+    return solid.mesh().elementCount();
   }
 
   @Override
@@ -59,7 +66,7 @@ final class SolidSketch implements Sketch {
       reach = Math.max(reach, Math.abs(component));
     }
     double tick = reach / MOST_DISPLACEMENT;
-    CrackGrowth.Surfaces inside = growth.at(step, damage);
+    CrackGrowth.Surfaces inside = growth.at(step, solid, damage);
     List<int[]> arrays = new ArrayList<>();
     arrays.add(Arrays.stream(skin.elements()).map(e -> Palette.level(damage[e])).toArray());
     arrays.add(inside.steps());

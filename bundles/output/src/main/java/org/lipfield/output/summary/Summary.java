@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lipfield.api.Swap;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Outcome;
 import org.osgi.framework.Bundle;
@@ -17,8 +18,8 @@ import org.osgi.framework.FrameworkUtil;
 public final class Summary {
   private Summary() {}
 
-  /** Returns the content of {@code summary.json}. */
-  public static Map<String, Object> of(Analysis analysis, Outcome outcome) {
+  /** Returns the content of {@code summary.json}, given the mesh of the last saved step. */
+  public static Map<String, Object> of(Analysis analysis, Outcome outcome, Mesh last) {
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("status", outcome.status().name().toLowerCase(Locale.ROOT));
     summary.put("message", outcome.message());
@@ -27,9 +28,12 @@ public final class Summary {
     summary.put("case_file", analysis.file().toString());
     summary.put("case", analysis.settings());
     summary.put("derived", outcome.derived().orElse(analysis.derived()));
-    summary.put(
-        "mesh",
-        Map.of("nodes", analysis.mesh().nodeCount(), "elements", analysis.mesh().elementCount()));
+    summary.put("mesh", size(last));
+    if (last.elementCount() != analysis.mesh().elementCount()) {
+      summary.put("initial_mesh", size(analysis.mesh()));
+    }
+    ElasticError.of(analysis, outcome.history())
+        .ifPresent(error -> summary.put("elastic_error", error));
     summary.put("versions", versions());
     summary.put("providers", outcome.providers());
     summary.put("swaps", swaps(outcome));
@@ -37,6 +41,10 @@ public final class Summary {
     outcome.timings().forEach((phase, time) -> seconds.put(phase, time.toMillis() / 1e3));
     summary.put("timings", seconds);
     return summary;
+  }
+
+  private static Map<String, Integer> size(Mesh mesh) {
+    return Map.of("nodes", mesh.nodeCount(), "elements", mesh.elementCount());
   }
 
   private static List<Object> swaps(Outcome outcome) {

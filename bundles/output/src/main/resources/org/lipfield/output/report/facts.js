@@ -33,14 +33,27 @@ function swapRow({ step, role, from, to, reason }) {
   return [`step ${step}`, `${role}: ${from ? `${from} → ` : ""}${to} (${reason})`];
 }
 
+/** A value is null if the steps that it is of have no estimate. */
+function errorSentence({ first_step, up_to_peak } = {}) {
+  const percent = (share) => `${brief(100 * share, 2)}%`;
+  const parts = [];
+  if (Number.isFinite(first_step)) parts.push(`${percent(first_step)} in the first step`);
+  if (Number.isFinite(up_to_peak)) parts.push(`at most ${percent(up_to_peak)} up to the peak`);
+  return parts.length
+    ? ` The elastic field's estimated error in energy is ${parts.join(", and ")}.`
+    : "";
+}
+
 function showFacts(summary) {
   const { status, mesh, warnings, derived } = summary;
   byId("status").textContent = status;
   byId("status").classList.add(status);
   const ending =
     status === "completed" ? summary.message : `${counted(summary.steps, "step")} saved.`;
-  byId("overview").textContent =
-    `${counted(mesh.elements, "element")} and ${counted(mesh.nodes, "node")}. ${ending}`;
+  const initial = summary.initial_mesh;
+  const refined = initial ? `, refined from ${counted(initial.elements, "element")}` : "";
+  const size = `${counted(mesh.elements, "element")} and ${counted(mesh.nodes, "node")}${refined}.`;
+  byId("overview").textContent = `${size} ${ending}${errorSentence(summary.elastic_error)}`;
   Object.assign(byId("message"), { textContent: summary.message, hidden: status === "completed" });
   byId("message").classList.add(status);
   byId("warnings").hidden = warnings.length === 0;

@@ -26,8 +26,9 @@ class Player {
     this.charts.show(frame.vertex);
     byId("step").textContent = `Step ${frame.step} of ${this.stepCount}`;
     this.#slider.setAttribute("aria-valuetext", byId("step").textContent);
+    const figure = (name, value) => (name === "elements" ? value.toLocaleString("en") : brief(value));
     const tile = (name, k) =>
-      element("div", element("dt", name), element("dd", brief(frame.readouts[k] ?? NaN)));
+      element("div", element("dt", name), element("dd", figure(name, frame.readouts[k] ?? NaN)));
     byId("readouts").replaceChildren(...this.readouts.map(tile));
   }
 
@@ -66,6 +67,8 @@ class Player {
 const summary = embedded("summary");
 showFacts(summary);
 const steps = embedded("steps");
+for (const frame of steps.frames) frame.geometry = steps.meshes[frame.mesh];
+byId("mesh").checked = "initial_mesh" in summary;
 const reach = Math.max(0, ...steps.frames.map((frame) => frame.reach));
 const colours = await loadColours(embedded("palette"));
 const viewer = await createViewer(embedded("geometry"), colours, steps.frames, reach);

@@ -1,16 +1,17 @@
 // A plane mesh and its fields, as PlaneSketch.java wrote them. Positions are measured from the
-// lower left corner of the body's bounding box.
+// lower left corner of the last mesh's bounding box. That of an earlier mesh may differ a little.
 
-async function loadMesh(geometry) {
+async function loadMesh(geometry, origin = geometry.origin) {
+  const along = (axis) => (ticks) => ticks * geometry.tick + (geometry.origin[axis] - origin[axis]);
   const [x, y, sizes, corners] = await unpack(geometry.cells);
   return {
-    origin: geometry.origin,
+    origin,
     extent: geometry.extent,
     exact: geometry.exact,
     elements: geometry.elements,
     count: sizes.length,
-    x: Float64Array.from(x, (ticks) => ticks * geometry.tick),
-    y: Float64Array.from(y, (ticks) => ticks * geometry.tick),
+    x: Float64Array.from(x, along(0)),
+    y: Float64Array.from(y, along(1)),
     starts: startsOf(sizes),
     corners,
     outline: await unpack(geometry.outline),
@@ -18,14 +19,16 @@ async function loadMesh(geometry) {
   };
 }
 
-async function loadFields(frame) {
+/** Returns a step's fields with their mesh, which is the last unless the frame has its own. */
+async function loadFields(last, frame) {
+  const mesh = frame.geometry ? await loadMesh(frame.geometry, last.origin) : last;
   const [levels, ux, uy] = await unpack(frame.fields);
-  return { levels, ux, uy, tick: frame.tick };
+  return { mesh, levels, ux, uy, tick: frame.tick };
 }
 
 function unloaded(mesh) {
   const zeros = new Int32Array(mesh.x.length);
-  return { levels: new Int32Array(mesh.count), ux: zeros, uy: zeros, tick: 0 };
+  return { mesh, levels: new Int32Array(mesh.count), ux: zeros, uy: zeros, tick: 0 };
 }
 
 /** Returns the centroids of the elements, with their nodes at x and y. */

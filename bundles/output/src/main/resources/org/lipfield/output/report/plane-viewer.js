@@ -6,18 +6,25 @@ async function createViewer(geometry, colours, frames, reach) {
 class PlaneViewer extends Viewer {
   static BROKEN = 0.99 * TOP_LEVEL;
 
+  /** Sides that span fewer pixels than this are faint, lest they hide the damage. */
+  static LEGIBLE_SIDE = 8;
+
   #raster = null;
 
   constructor(mesh, colours, reach) {
     super(mesh.extent, reach);
-    Object.assign(this, { mesh, fields: unloaded(mesh) });
+    Object.assign(this, { lastMesh: mesh, fields: unloaded(mesh) });
     showDamageLegend(colours);
     this.#mixColours([...colours, [255, 255, 255]]);
-    byId("lip-mesh").disabled = mesh.lipEdges[0].length === 0;
+  }
+
+  /** The mesh of the step that is shown. */
+  get mesh() {
+    return this.fields.mesh;
   }
 
   get note() {
-    const { exact, elements, count } = this.mesh;
+    const { exact, elements, count } = this.lastMesh;
     return exact < elements
       ? `The mesh is simplified to ${counted(count, "element")}. The most damaged
         ${exact.toLocaleString("en")} are exact, and the Lip-mesh is drawn among those.`
@@ -25,7 +32,7 @@ class PlaneViewer extends Viewer {
   }
 
   load(frame) {
-    return loadFields(frame);
+    return loadFields(this.lastMesh, frame);
   }
 
   /** A line is dark on pale damage and pale on dark damage, so that it shows on both. */
@@ -39,6 +46,7 @@ class PlaneViewer extends Viewer {
       );
     this.fill = Raster.table(colours);
     this.meshInk = ink([28, 35, 48], [255, 255, 255], 0.45);
+    this.faintInk = ink([28, 35, 48], [255, 255, 255], 0.12);
     this.lipInk = ink([0, 100, 190], [110, 215, 255], 0.9);
   }
 
@@ -46,6 +54,7 @@ class PlaneViewer extends Viewer {
     if (this.#raster?.width !== width || this.#raster.height !== height) {
       this.#raster = new Raster(width, height);
     }
+    byId("lip-mesh").disabled = this.mesh.lipEdges[0].length === 0;
     const [x, y] = this.#project();
     this.#drawElements(x, y);
     if (byId("mesh").checked) this.#drawSides(x, y);
@@ -95,7 +104,9 @@ class PlaneViewer extends Viewer {
     const { corners } = this.mesh;
     this.#eachShown((start, end) => {
       for (let previous = end - 1, k = start; k < end; previous = k++) {
-        this.#raster.line(x, y, corners[previous], corners[k], this.meshInk);
+        const [a, b] = [corners[previous], corners[k]];
+        const legible = Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b]) > PlaneViewer.LEGIBLE_SIDE;
+        this.#raster.line(x, y, a, b, legible ? this.meshInk : this.faintInk);
       }
     });
   }

@@ -96,7 +96,7 @@ class SolidViewer extends Viewer {
         scene.line(vertices, skin.corners[previous], skin.corners[k], 0.06 * this.density, 0);
       }
     }
-    const [from, to] = this.solid.creases;
+    const [from, to] = skin.creases;
     const ink = 0.42 * this.density;
     from.forEach((a, k) => scene.line(vertices, a, to[k], ink, through ? ink / 4 : 0));
     context.putImageData(scene.image, 0, 0);

@@ -11,6 +11,8 @@ public final class Columns {
   public static final String KINETIC = "kinetic_energy";
   public static final String PLASTIC = "plastic_work";
   public static final String WORK = "external_work";
+  public static final String ELEMENTS = "elements";
+  public static final String ELASTIC_ERROR = "elastic_error";
 
   private Columns() {}
 

@@ -14,11 +14,21 @@ public final class ResultNames {
   public static final String SUMMARY = "summary.json";
   public static final String REPORT = "report.html";
   public static final String DAMAGE_PICTURE = "damage.png";
+  public static final String MESH_PICTURE = "mesh.png";
   public static final String CURVE = "curve.svg";
 
   /** Every file but those of the steps. */
   public static final List<String> FILES =
-      List.of(CHECKPOINT, HISTORY, STEP_INDEX, LIP_MESH, SUMMARY, REPORT, DAMAGE_PICTURE, CURVE);
+      List.of(
+          CHECKPOINT,
+          HISTORY,
+          STEP_INDEX,
+          LIP_MESH,
+          SUMMARY,
+          REPORT,
+          DAMAGE_PICTURE,
+          MESH_PICTURE,
+          CURVE);
 
   /** The folder of the steps' files. */
   public static final String STEPS = "steps";

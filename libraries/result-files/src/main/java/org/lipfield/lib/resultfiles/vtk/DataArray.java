@@ -44,8 +44,9 @@ public final class DataArray {
 
   /**
    * Returns an array of doubles. Vectors and tensors are only wrapped, since their digits seldom
-   * repeat. For the 217 MB of the branching example that takes 0.1 s. Huffman codes alone take 2.3 s
-   * to leave 150 MB, and zlib's fastest search 4.1 s to leave 135 MB, where the whole run takes 11 s of CPU.
+   * repeat. For the 217 MB of the branching example that takes 0.1 s. Huffman codes alone take 2.3
+   * s to leave 150 MB, and zlib's fastest search 4.1 s to leave 135 MB, where the whole run takes
+   * 11 s of CPU.
    */
   public static DataArray of(String name, int components, double[] values) {
     return new DataArray(
