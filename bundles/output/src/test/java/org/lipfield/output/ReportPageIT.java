@@ -218,15 +218,21 @@ class ReportPageIT {
   }
 
   @Test
-  void sliderMovesTheMeshOfARefinedSolid() throws IOException {
-    Run.whole(Refining.block(1), folder);
+  void refinedSolidShowsEachCrackAsARunOnThatMeshAloneDoes() throws IOException {
+    Refining block = Refining.block(1);
+    Run.whole(block.stages().get(2), folder);
+    double alone = crackAreaOfStepThree();
+    assertTrue(alone > 0.1);
+    Run.whole(block, folder);
+    assertEquals(alone, crackAreaOfStepThree(), 0.002);
+  }
+
+  private double crackAreaOfStepThree() throws IOException {
     open("Step 5 of 5");
-    browser.click("#mesh");
-    browser.drag("#canvas", 0, 131);
-    assertEquals(0.5, crackArea(), 0.06);
+    browser.evaluate("$('#mesh').checked = false");
     browser.type("#slider", Browser.HOME + Browser.RIGHT + Browser.RIGHT);
     browser.await("#step", "Step 3 of 5");
-    assertEquals(0.25, crackArea(), 0.06);
+    return crackArea();
   }
 
   @Test

@@ -64,7 +64,8 @@ final class DamagePicture {
       picture.colourBar(
           panel.legend(), left + width + 70, top + (height - BAR_HEIGHT + BAR_TITLE) / 2);
     }
-    picture.footer(first, caption, right - LEGEND, bottom + FOOTER - 8);
+    Panel aboveScale = panels.get(panels.size() - columns);
+    picture.footer(aboveScale, caption, right - LEGEND, bottom + FOOTER - 8);
     return picture.canvas;
   }
 
@@ -96,6 +97,7 @@ final class DamagePicture {
     canvas.line(MARGIN, middle - 9, MARGIN, middle + 9, PEN);
     canvas.line(end, middle - 9, end, middle + 9, PEN);
     font.draw(canvas, Numbers.brief(length), end + 18, baseline);
-    font.draw(canvas, caption, right - font.width(caption), baseline);
+    double free = end + 18 + font.width(Numbers.brief(length)) + MARGIN;
+    font.draw(canvas, caption, Math.max(free, right - font.width(caption)), baseline);
   }
 }

@@ -12,7 +12,7 @@ interface Portrait {
   /** Returns the body for the page, with the detail where some damage is. */
   Sketch sketch(double[] damage);
 
-  /** Returns the views of a step for {@code damage.png}. The scale bar is that of the first. */
+  /** Returns the views of a step for {@code damage.png}. */
   List<Panel> panels(int step, double[] damage) throws IOException;
 
   /** Returns the views of a step for {@code mesh.png}, with the sides of the elements. */
