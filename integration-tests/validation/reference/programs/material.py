@@ -42,8 +42,8 @@ class Material:
 
     def derivatives(self, drive: Floats, d: Floats) -> tuple[Floats, Floats]:
         """Returns the slope and the curvature of drive g(d) + h(d)."""
-        slope: Floats = drive * (2 * d - 2 + self.eta * (3 - 4 * d) * d**2) + 2 + 6 * d
-        curvature: Floats = drive * (2 + self.eta * (6 - 12 * d) * d) + 6
+        slope = drive * (2 * d - 2 + self.eta * (3 - 4 * d) * d**2) + 2 + 6 * d
+        curvature = drive * (2.0 + self.eta * (6.0 - 12.0 * d) * d) + 6.0
         return slope, curvature
 
     def local_damage(self, drive: Floats, previous: Floats) -> Floats:
