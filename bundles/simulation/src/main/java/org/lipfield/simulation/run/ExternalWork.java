@@ -9,8 +9,8 @@ import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loads;
 
 /**
- * The work of supports, loads, weight and heat in a quasi-static step. The
- * first step starts from rest, with no load at all.
+ * The work of supports, loads, weight and heat in a quasi-static step. The first step starts from
+ * rest, with no load at all.
  */
 final class ExternalWork {
   private final Loads loads;

@@ -3,7 +3,6 @@ package org.lipfield.lib.fem;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.lipfield.api.model.MaterialModel;
 import org.lipfield.api.model.MaterialPoint;
 
 /**
@@ -38,14 +37,14 @@ final class KeptPoints {
     return new KeptPoints(elements, Runtime.getRuntime().maxMemory() / HEAP_PARTS / POINT_BYTES);
   }
 
-  /** Returns the points of an element, or null if there is no room for them. */
-  MaterialPoint @Nullable [] of(int element, MaterialModel model, int count) {
-    if (capacity == 0) {
+  /** Returns the points of an element, or null if it is linear or there is no room for them. */
+  MaterialPoint @Nullable [] of(Bulk bulk, int element, int count) {
+    if (capacity == 0 || !bulk.isNonlinear(element)) {
       return null;
     } else if (points[element] == null && taken.get() < capacity) {
       taken.addAndGet(count);
       MaterialPoint[] made = new MaterialPoint[count];
-      Arrays.setAll(made, k -> model.newPoint());
+      Arrays.setAll(made, k -> bulk.model(element).newPoint());
       invalidate(made);
       points[element] = made;
     }

@@ -35,8 +35,7 @@ final class MaterialPoints {
   void select(int element, int count) {
     this.element = element;
     followMaterials();
-    MaterialPoint[] own =
-        bulk.isNonlinear(element) ? bulk.kept().of(element, bulk.model(element), count) : null;
+    MaterialPoint[] own = bulk.kept().of(bulk, element, count);
     kept = own != null;
     points = own == null ? spare(count) : own;
   }

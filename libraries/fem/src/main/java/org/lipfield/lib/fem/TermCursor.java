@@ -39,8 +39,9 @@ final class TermCursor {
 
   /** Does the same, given each component of the mesh's displacement. */
   PieceValues evaluateDisplaced(int piece, double[] nodal, AppliedLoads loads) {
-    for (int k = 0, to = 0, count = terms.nodeCount(piece); k < count; k++) {
-      int first = dimension * terms.node(piece, k);
+    DiscreteTerm term = terms.of(piece);
+    for (int k = 0, to = 0, count = term.nodeCount(piece); k < count; k++) {
+      int first = dimension * term.node(piece, k);
       for (int axis = 0; axis < dimension; axis++) {
         displacement[to++] = nodal[first + axis];
       }
@@ -50,8 +51,9 @@ final class TermCursor {
 
   /** Writes the displacement of a piece, given the unknowns and what some loads impose. */
   void gather(int piece, double[] unknowns, AppliedLoads loads, double[] out) {
-    for (int k = 0, to = 0, count = terms.nodeCount(piece); k < count; k++) {
-      int first = dimension * terms.node(piece, k);
+    DiscreteTerm term = terms.of(piece);
+    for (int k = 0, to = 0, count = term.nodeCount(piece); k < count; k++) {
+      int first = dimension * term.node(piece, k);
       for (int axis = 0; axis < dimension; axis++) {
         out[to++] = dofs.displacement(first + axis, unknowns, loads.imposed);
       }

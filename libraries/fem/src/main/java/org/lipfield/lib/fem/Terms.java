@@ -21,8 +21,6 @@ final class Terms {
 
   private final DiscreteTerm[] terms;
   private final int[] ends;
-  private final int[] firstNodes;
-  private final int[] nodes;
   private final BitSet nonlinear = new BitSet();
 
   Terms(Bulk bulk, List<Term> added) {
@@ -33,21 +31,8 @@ final class Terms {
     }
     terms = all.toArray(DiscreteTerm[]::new);
     ends = all.stream().mapToInt(DiscreteTerm::end).toArray();
-    firstNodes = new int[pieces() + 1];
-    int most = 0;
-    for (int piece = 0; piece < pieces(); piece++) {
-      firstNodes[piece + 1] = firstNodes[piece] + of(piece).nodeCount(piece);
-      most = Math.max(most, components(piece));
-    }
-    mostComponents = most;
-    nodes = new int[firstNodes[pieces()]];
-    for (int piece = 0; piece < pieces(); piece++) {
-      DiscreteTerm term = of(piece);
-      for (int k = 0; k < nodeCount(piece); k++) {
-        nodes[firstNodes[piece] + k] = term.node(piece, k);
-      }
-      classify(piece);
-    }
+    mostComponents = IntStream.range(0, pieces()).map(this::components).max().orElse(0);
+    IntStream.range(0, pieces()).forEach(this::classify);
     history = new MaterialStates(pieces(), piece -> of(piece).stateSize(piece));
   }
 
@@ -80,11 +65,11 @@ final class Terms {
   }
 
   int nodeCount(int piece) {
-    return firstNodes[piece + 1] - firstNodes[piece];
+    return of(piece).nodeCount(piece);
   }
 
   int node(int piece, int k) {
-    return nodes[firstNodes[piece] + k];
+    return of(piece).node(piece, k);
   }
 
   /** Returns the number of components of displacement that a piece has. */
@@ -99,9 +84,10 @@ final class Terms {
 
   /** Adds a vector of a piece, times a factor, to one of the mesh. */
   void scatter(int piece, double factor, double[] values, double[] nodal) {
-    for (int at = firstNodes[piece], k = 0; at < firstNodes[piece + 1]; at++) {
+    for (int k = 0, from = 0, count = nodeCount(piece); k < count; k++) {
+      int first = dimension * node(piece, k);
       for (int axis = 0; axis < dimension; axis++) {
-        nodal[dimension * nodes[at] + axis] += factor * values[k++];
+        nodal[first + axis] += factor * values[from++];
       }
     }
   }
