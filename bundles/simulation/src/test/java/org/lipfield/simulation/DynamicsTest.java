@@ -82,27 +82,6 @@ class DynamicsTest {
     assertEquals(List.of(), run.outcome().warnings());
   }
 
-  /** A temperature, however small, sends every element through the general integration. */
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void unrolledSimplicesMoveAsIntegratedOnes(boolean solid) throws IOException {
-    String toml =
-        MATERIAL.replace("Gc = 1e6", "Gc = 0.2").replace("poisson = 0.0", "poisson = 0.3")
-            + "initial_velocity = [\"0.3 * x * y\", \"x * x / 2\""
-            + (solid ? ", \"y - x * z\"]\n" : "]\n");
-    Path file =
-        solid
-            ? new Block(new int[] {16, 4, 4}, 0.1, 4, 0).write(folder, toml)
-            : Grid.of(30, 20, 0.1).write(folder, toml);
-    Trial unrolled = Trial.of(file, "dynamics.duration=0.3");
-    Trial integrated = Trial.of(file, "dynamics.duration=0.3", "loading.temperature=1e-30 * time");
-
-    assertTrue(unrolled.last("max_damage") > 0.1);
-    assertArrayEquals(
-        integrated.lastStep().displacement(), unrolled.lastStep().displacement(), 1e-7);
-    assertArrayEquals(integrated.lastStep().damage(), unrolled.lastStep().damage(), 1e-5);
-  }
-
   @Test
   void heatDoesWork() throws IOException {
     Path file = BAR.write(folder, MATERIAL + boundary("wall", "x = 0", "ux = 0"));

@@ -6,15 +6,11 @@ import static org.lipfield.simulation.Trial.boundary;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.Services;
-import org.lipfield.api.simulation.Step;
 
 /** Each shape of solid element, against closed forms. */
 class SolidsTest {
@@ -37,24 +33,6 @@ class SolidsTest {
           + boundary("z0", "z = 0", "uz = 0");
 
   @TempDir Path folder;
-
-  @ParameterizedTest
-  @CsvSource({"4, full", "5, full", "6, full", "8, full", "6, b-bar", "8, b-bar"})
-  void passesThePatchTest(int corners, String integration) throws IOException {
-    String field = "ux = \"x + 2 * y\";uy = \"3 * z - 2 * y\";uz = \"4 * x + 5 * z\"";
-    String faces =
-        Stream.of("x = 0", "x = 3", "y = 0", "y = 3", "z = 0", "z = 3")
-            .map(face -> boundary(face, face, field))
-            .collect(Collectors.joining());
-    Path file = new Block(new int[] {3, 3, 3}, 1, corners, 0.2).write(folder, MATERIAL + faces);
-    Step step = Trial.of(file, "mesh.integration=" + integration).lastStep();
-
-    double[] strain = {1, -2, 5, 1, 1.5, 2};
-    double[] found = step.stress();
-    for (int k = 0; k < found.length; k++) {
-      assertEquals(160 * strain[k % 6] + (k % 6 < 3 ? 80 * 4 : 0), found[k], 1e-8);
-    }
-  }
 
   @ParameterizedTest
   @ValueSource(ints = {4, 5, 6, 8})

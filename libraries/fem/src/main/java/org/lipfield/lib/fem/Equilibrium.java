@@ -37,8 +37,8 @@ public final class Equilibrium implements AutoCloseable {
   private static final double LOOSE = 1e3;
 
   /**
-   * The least share of the work that open cracks store if they alone carry a force. They would
-   * store half if they carried all.
+   * The least share of the work that open cracks store if they alone carry a force. By Clapeyron's
+   * theorem they store half if nothing else gives way.
    */
   private static final double IN_CRACKS = 0.1;
 

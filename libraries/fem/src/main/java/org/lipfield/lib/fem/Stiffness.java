@@ -7,8 +7,8 @@ import org.lipfield.lib.numerics.IntList;
 import org.lipfield.lib.numerics.Parallel;
 
 /**
- * The tangent stiffness K on some of the unknowns: the sum of every piece's. An element's is ∫ Bᵀ D
- * B dV, in {@link ElementIntegrals}.
+ * The tangent stiffness K on some of the unknowns: the sum of every piece's. {@link
+ * ElementIntegrals} has an element's, which is ∫ Bᵀ D B dV.
  *
  * <p>A column is always summed anew and in the same order, so its value does not depend on which
  * others changed with it, or on the number of threads.

@@ -1,4 +1,4 @@
-package org.lipfield.simulation;
+package org.lipfield.lib.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lipfield.lib.analysis.Solution;
 
 class ElasticityTest {
   private static final double LAME = 0.2 / (1.2 * 0.6);
@@ -19,7 +18,7 @@ class ElasticityTest {
   /** Every cell is split, none is, or every second one. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
-  void passesThePatchTest(int kind) {
+  void meshOfOneOrTwoShapesPassesThePatchTest(int kind) {
     Specimen patch = new Specimen(5, 4, 2, 1, cell -> kind != 0 && cell % kind == 0);
     patch.thickness = 3;
     Stream.of(patch.nodesAt(0, 0), patch.nodesAt(0, 2), patch.nodesAt(1, 0), patch.nodesAt(1, 1))

@@ -1,4 +1,4 @@
-package org.lipfield.simulation;
+package org.lipfield.lib.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,7 +18,6 @@ import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.mesh.LipMesh;
-import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 

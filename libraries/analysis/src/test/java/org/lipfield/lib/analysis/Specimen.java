@@ -1,4 +1,4 @@
-package org.lipfield.simulation;
+package org.lipfield.lib.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,11 +20,6 @@ import org.lipfield.api.model.MaterialModel;
 import org.lipfield.bounds.DijkstraPruner;
 import org.lipfield.damage.LipschitzUpdate;
 import org.lipfield.laws.QuadraticLaw;
-import org.lipfield.lib.analysis.Advance;
-import org.lipfield.lib.analysis.LoadStepper;
-import org.lipfield.lib.analysis.Observer;
-import org.lipfield.lib.analysis.Solution;
-import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Constraint;
 import org.lipfield.lib.model.Loading;
@@ -33,13 +28,16 @@ import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.model.SolverSettings;
+import org.lipfield.lib.model.Term;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.ProviderRegistry;
 import org.lipfield.lipmesh.JtsLipMeshBuilder;
 import org.lipfield.projector.warmstart.WarmStartProjector;
 import org.lipfield.sparse.MultifrontalSolver;
 
-/** A rectangle on a shaken grid, modelled by hand, with the providers that solve it. */
+/**
+ * A rectangle of unit density on a shaken grid, modelled by hand, with the providers that solve it.
+ */
 final class Specimen implements Observer {
   final Mesh mesh;
   final List<Boundary> boundaries = new ArrayList<>();
@@ -50,6 +48,7 @@ final class Specimen implements Observer {
   final List<String> warnings = new ArrayList<>();
   final double[] damage;
   SolverSettings settings = settings(1e-3, true, 2000);
+  final List<Term> terms = new ArrayList<>();
   double thickness = 1;
 
   /** Makes a mesh in which the cells that {@code whole} picks are quadrilaterals. */
@@ -109,12 +108,14 @@ final class Specimen implements Observer {
     return Prescribed.proportional(Arrays.stream(nodes).mapToDouble(node -> rate).toArray());
   }
 
-  LoadStepper stepper(Loading loading) {
+  Stepper stepper(Loading loading) {
     LipschitzUpdate update = new LipschitzUpdate();
     update.addProjector(new WarmStartProjector(), Map.of());
     update.addPruner(new DijkstraPruner(), Map.of());
     update.addLinearSolver(new MultifrontalSolver(), Map.of());
-    return new LoadStepper(model(), loading, settings, update, linearSolvers, this);
+    return loading instanceof Loading.Dynamic dynamic
+        ? new ExplicitStepper(model(), dynamic, settings, update, this)
+        : new LoadStepper(model(), loading, settings, update, linearSolvers, this);
   }
 
   List<Solution> run(double... loads) {
@@ -122,7 +123,7 @@ final class Specimen implements Observer {
   }
 
   List<Solution> run(Loading loading) {
-    LoadStepper stepper = stepper(loading);
+    Stepper stepper = stepper(loading);
     List<Solution> steps = new ArrayList<>();
     for (Advance next = stepper.next(State.initial(model()));
         next instanceof Solution step;
@@ -130,6 +131,13 @@ final class Specimen implements Observer {
       steps.add(step);
     }
     return steps;
+  }
+
+  /** Returns a loading that throws the whole body along x. */
+  Loading.Dynamic thrown(double speed, double duration, int steps) {
+    double[] velocity = new double[2 * mesh.nodeCount()];
+    Arrays.setAll(velocity, k -> k % 2 == 0 ? speed : 0);
+    return new Loading.Dynamic(duration, steps, 0.8, velocity);
   }
 
   static double sum(double[] nodal, int[] nodes, int axis) {
@@ -147,7 +155,7 @@ final class Specimen implements Observer {
                     Zone.ELASTIC,
                     MaterialModel.of(MaterialModel.ELASTIC, material, Map.of()),
                     true,
-                    0,
+                    1,
                     0)),
             new int[damage.length]);
     return new Model(
@@ -159,7 +167,8 @@ final class Specimen implements Observer {
         false,
         materials,
         Loads.of(boundaries),
-        damage);
+        damage,
+        terms);
   }
 
   @Override
