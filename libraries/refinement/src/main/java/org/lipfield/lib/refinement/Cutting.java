@@ -38,7 +38,9 @@ final class Cutting {
     this.places = places;
     for (int element = 0; element < mesh.elementCount(); element++) {
       int[] nodes = Geometry.nodes(mesh, element);
-      if (!Shape.of(mesh, element).isSimplex()) {
+      if (Arrays.stream(nodes).map(node -> places[node]).distinct().count() < nodes.length) {
+        throw flat(element);
+      } else if (!Shape.of(mesh, element).isSimplex()) {
         cut(element, nodes);
       } else if (Geometry.content(Geometry.points(mesh, nodes)) != 0) {
         add(element, nodes);

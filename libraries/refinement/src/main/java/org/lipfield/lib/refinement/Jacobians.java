@@ -80,14 +80,14 @@ final class Jacobians {
       }
     }
     // A key counts how often each corner is taken, in two bits each.
-    double[] sums = new double[1 << 2 * count];
+    double[] sums = new double[1 << (2 * count)];
     int[] terms = new int[sums.length];
     Point[] columns = new Point[count - 1];
     for (int choice = 0; choice < (count == 3 ? 9 : 64); choice++) {
       int key = 0;
       for (int k = 0, rest = choice; k < columns.length; k++, rest /= count) {
         columns[k] = columnsAt[rest % count][k];
-        key += 1 << 2 * (rest % count);
+        key += 1 << (2 * (rest % count));
       }
       sums[key] += Geometry.determinant(columns);
       terms[key]++;
