@@ -29,6 +29,7 @@
     <module>projector-interior-point</module>
     <module>projector-warm-start</module>
     <module>damage</module>
+    <module>refiner</module>
     <module>simulation</module>
     <module>output</module>
     <module>cli</module>

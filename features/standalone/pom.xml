@@ -85,6 +85,11 @@
     </dependency>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.refiner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -22,6 +22,7 @@
     <bundle>mvn:org.lipfield/org.lipfield.projector.interior.point/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.projector.warm.start/${project.version}</bundle>
     <bundle>mvn:org.lipfield/org.lipfield.damage/${project.version}</bundle>
+    <bundle>mvn:org.lipfield/org.lipfield.refiner/${project.version}</bundle>
   </feature>
 
   <feature name="lipfield" version="${project.version}" install="manual"

@@ -13,4 +13,5 @@
   <plugin id="org.lipfield.projector.interior.point" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.projector.warm.start" version="@version@" unpack="false"/>
   <plugin id="org.lipfield.damage" version="@version@" unpack="false"/>
+  <plugin id="org.lipfield.refiner" version="@version@" unpack="false"/>
 </feature>

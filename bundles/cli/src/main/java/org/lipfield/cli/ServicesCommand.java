@@ -9,6 +9,7 @@ import org.lipfield.api.mesh.MeshReader;
 import org.lipfield.api.model.ConstitutiveModel;
 import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.ConvexProjector;
+import org.lipfield.api.refinement.MeshRefiner;
 import org.lipfield.api.simulation.Simulation;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.lib.providers.choices.ProviderLookup;
@@ -29,6 +30,7 @@ final class ServicesCommand implements Command {
           ConvexProjector.class,
           LinearSolver.class,
           DamageUpdate.class,
+          MeshRefiner.class,
           Simulation.class,
           StepListener.class);
 
