@@ -37,8 +37,8 @@ final class Meshes {
                     map.apply(
                         new Point(
                             (double) (n % row) / cells[0],
-                            (double) (n % layer / row) / cells[1],
-                            (double) (n / layer) / layers)))
+                            (double) Math.floorDiv(n % layer, row) / cells[1],
+                            (double) Math.floorDiv(n, layer) / layers)))
             .flatMapToDouble(p -> IntStream.range(0, dimension).mapToDouble(p::along))
             .toArray();
     int[] round = {0, 1, row + 1, row};
