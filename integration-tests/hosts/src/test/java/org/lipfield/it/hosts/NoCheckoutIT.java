@@ -71,11 +71,16 @@ class NoCheckoutIT {
   }
 
   /**
-   * The peak is 2 √(2 E Yc), and at a strain of 4 the quadratic law has 16 (1 − d) = 2 (2 + 6d).
+   * The peak is 2 √(2 E Yc). At a strain of 4, the damage solves 8 g'(d) + 2 h'(d) = 0, with g = (1
+   * − d)² + 0.1 (1 − d) d³ and h = 2d + 3d².
    */
   @Test
   void theCaseBuiltInCodePrintsItsPeakAndDamageAndLeavesNoFile() throws Exception {
-    String printed = String.format(Locale.ROOT, "peak 4.000, damage %1$.3f %1$.3f%n", 3 / 7.0);
+    double d = 0;
+    for (int pass = 0; pass < 20; pass++) {
+      d = (12 - 0.8 * d * d * (3 - 4 * d)) / 28;
+    }
+    String printed = String.format(Locale.ROOT, "peak 4.000, damage %1$.3f %1$.3f%n", d);
     assertEquals(printed, archive.block("plain-java.md", "peak 4"));
     String command =
         archive.block("plain-java.md", "java -cp").replace("StretchedStrip", "PulledPlate");
