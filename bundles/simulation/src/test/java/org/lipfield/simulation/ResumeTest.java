@@ -181,6 +181,20 @@ class ResumeTest {
     }
   }
 
+  @Test
+  void aStoredFingerprintOfEveryKindOfKeyStillHolds() throws IOException {
+    Files.createDirectory(out);
+    for (String name : List.of("case.toml", "strip.msh", "checkpoint.bin")) {
+      try (InputStream stored = ResumeTest.class.getResourceAsStream("every-key/" + name)) {
+        Files.copy(stored, out.resolve(name));
+      }
+    }
+    Analysis longer = wiring.load(out.resolve("case.toml"), "loading.to=2", "loading.steps=2");
+    Script script = new Script();
+    completed(longer.run(script.into(out).withExisting(Existing.RESUME)));
+    assertEquals(1, script.steps.size());
+  }
+
   private Outcome resume(Analysis analysis) {
     return analysis.run(RunOptions.into(out).withExisting(Existing.RESUME));
   }
