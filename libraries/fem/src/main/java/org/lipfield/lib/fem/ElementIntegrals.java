@@ -12,11 +12,11 @@ final class ElementIntegrals {
   private final int normals;
   private final double[] column;
   private final double[] product;
-  private int element;
   private int corners;
   private int points;
   private int start;
   private int stride;
+  private double volume;
 
   /** Prepares for a strain of so many components. */
   ElementIntegrals(
@@ -31,11 +31,14 @@ final class ElementIntegrals {
   }
 
   void select(int element, int corners) {
-    this.element = element;
     this.corners = corners;
     points = gradients.points(corners);
     start = gradients.start(element, corners, 0);
     stride = gradients.stride(corners);
+    volume = weight(0);
+    for (int point = 1; point < points; point++) {
+      volume += weight(point);
+    }
   }
 
   int points() {
@@ -54,7 +57,7 @@ final class ElementIntegrals {
 
   /** Returns that volume over the element's. */
   double share(int point) {
-    return points == 1 ? 1 : weight(point) / gradients.volume(element);
+    return points == 1 ? 1 : weight(point) / volume;
   }
 
   /** Writes ε = B u − α ΔT I. */

@@ -27,8 +27,8 @@ final class ElementValues implements PieceValues {
     points.select(element, integrals.points());
     double thermal = bulk.thermalStrain(element, loads);
     for (int q = 0; q < integrals.points(); q++) {
-      integrals.strain(q, u, thermal, strain);
-      points.respond(q, strain);
+      integrals.strain(q, u, thermal, points.strainFor(q));
+      points.respond(q);
     }
   }
 

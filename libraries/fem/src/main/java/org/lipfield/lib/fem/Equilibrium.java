@@ -1,7 +1,7 @@
 package org.lipfield.lib.fem;
 
-import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
@@ -16,7 +16,6 @@ import org.lipfield.lib.providers.ProviderSelector;
  * which is one solve for a linear body. Energies are for each unit of thickness.
  */
 public final class Equilibrium implements AutoCloseable {
-
   /**
    * The share of the stored energy below which a Newton decrement is round-off: some hundreds of
    * times the precision of a double, since that energy is a long sum.
@@ -29,37 +28,16 @@ public final class Equilibrium implements AutoCloseable {
    */
   private static final double RESIDUAL_MARGIN = 1e3;
 
-  /**
-   * A displacement that is so many times the greatest imposed one is that of a loose part. A part
-   * held only by the billionth of stiffness that a crack keeps moves far more, and a sound specimen
-   * far less.
-   */
-  private static final double LOOSE = 1e3;
-
-  /**
-   * The least share of the work that open cracks store if they alone carry a force. By Clapeyron's
-   * theorem they store half if nothing else gives way.
-   */
-  private static final double IN_CRACKS = 0.1;
-
   private Model model;
   private final Body body;
   private final SolverSession session;
   private final NewtonMethod newton;
-  private final Energies energies;
+  private final PotentialEnergy potential;
   private final int[] everyElement;
-  private final int[] everyPiece;
 
   private AppliedLoads loads;
   private OptionalDouble from = OptionalDouble.empty();
   private boolean predicting;
-
-  /** The window for which {@link #storedOutside} was measured. It may not keep a provider alive. */
-  private WeakReference<Window> measured = new WeakReference<>(null);
-
-  private double storedOutside;
-  private double stored;
-  private double work;
 
   /**
    * Prepares a model.
@@ -76,10 +54,8 @@ public final class Equilibrium implements AutoCloseable {
     loads = body.unloaded;
     session = new SolverSession(body, providers.apply(body.dofs.count()));
     newton = new NewtonMethod(body, cancelled);
-    energies = new Energies(body);
+    potential = new PotentialEnergy(body);
     everyElement = IntStream.range(0, body.elementCount()).toArray();
-    everyPiece =
-        body.terms.pieces() == everyElement.length ? everyElement : body.terms.everyPiece();
   }
 
   /** Replaces the materials, before a {@link #start}. */
@@ -113,7 +89,7 @@ public final class Equilibrium implements AutoCloseable {
     predicting = !model.isHomogeneous();
     setLoad(load);
     setDamage(damage, everyElement);
-    stored = 0;
+    potential.reset();
     session.restart(guess, condensing);
   }
 
@@ -149,10 +125,11 @@ public final class Equilibrium implements AutoCloseable {
     return session.call(
         structure -> {
           converge(structure, tolerance, rough);
-          return structure
-              .window()
-              .map(window -> measure(window, structure.state()))
-              .orElseGet(() -> measure(structure.state()));
+          Optional<Window> window = structure.window();
+          window.ifPresentOrElse(
+              open -> potential.measure(open, structure.state(), loads),
+              () -> potential.measure(structure.state(), loads));
+          return window.map(Window::elements).orElse(everyElement);
         });
   }
 
@@ -161,7 +138,8 @@ public final class Equilibrium implements AutoCloseable {
     return session.call(
         structure -> {
           converge(structure, tolerance);
-          return measure(structure.extendedState());
+          potential.measure(structure.extendedState(), loads);
+          return everyElement;
         });
   }
 
@@ -183,7 +161,10 @@ public final class Equilibrium implements AutoCloseable {
             double residual =
                 Residual.energy(body, state, ended, fields, structure.whole().stiffness());
             if (residual
-                <= RESIDUAL_MARGIN * scale * scale * Math.max(tolerance, ROUND_OFF * stored)) {
+                <= RESIDUAL_MARGIN
+                    * scale
+                    * scale
+                    * Math.max(tolerance, ROUND_OFF * potential.stored())) {
               return fields;
             }
           }
@@ -210,17 +191,17 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Returns what drives damage. */
   public Energies energies() {
-    return energies;
+    return potential.energies;
   }
 
   /** Returns the energy that the whole body stored after the last solve. */
   public double storedEnergy() {
-    return stored;
+    return potential.stored();
   }
 
   /** Returns that energy less the work f · u of the applied forces. */
   public double potentialEnergy() {
-    return stored - work;
+    return potential.total();
   }
 
   /** Tells whether each solve is exact, as that of a linear body by a direct solver is. */
@@ -238,9 +219,7 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Tells whether, after {@link #solveEverywhere}, a force pulls at a part that is cut off. */
   public boolean isSevered() {
-    return work > 0
-        && energies.storedInCracks() > IN_CRACKS * work
-        && hasLoosePart(session.last().orElseThrow().extendedState());
+    return potential.isSevered(() -> session.last().orElseThrow().extendedState(), loads);
   }
 
   /** Ends the linear solver's work. */
@@ -254,7 +233,7 @@ public final class Equilibrium implements AutoCloseable {
   }
 
   private void converge(Substructure structure, double tolerance, boolean rough) {
-    double enough = Math.max(tolerance, ROUND_OFF * stored);
+    double enough = Math.max(tolerance, ROUND_OFF * potential.stored());
     if (predicting) {
       predict(structure, enough);
     }
@@ -272,36 +251,6 @@ public final class Equilibrium implements AutoCloseable {
     AppliedLoads last = from.isPresent() ? loads.at(from.getAsDouble()) : body.unloaded;
     newton.predict(structure, last, loads, tolerance);
     predicting = false;
-  }
-
-  private int[] measure(double[] state) {
-    stored = energies.measure(everyPiece, state, loads);
-    work = body.workOf(loads, state);
-    return everyElement;
-  }
-
-  private int[] measure(Window window, double[] state) {
-    if (window != measured.get()) {
-      storedOutside =
-          energies.measure(everyPiece, state, loads)
-              - energies.measure(window.touched(), state, loads);
-      measured = new WeakReference<>(window);
-    }
-    stored =
-        storedOutside
-            + energies.measure(window.touched(), state, loads)
-            + window.outside().energy(state);
-    work = body.workOf(loads, state);
-    return window.elements();
-  }
-
-  private boolean hasLoosePart(double[] state) {
-    return greatest(body.dofs.displacements(state, loads.imposed))
-        > LOOSE * greatest(loads.imposed);
-  }
-
-  private static double greatest(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private static double[] scaled(double[] values, double scale) {

@@ -16,6 +16,9 @@ final class MaterialPoints {
   private final MaterialStates history;
   private final boolean drives;
 
+  /** The strain for a kept point, which is compared with the one that it has. */
+  private final double[] asked;
+
   /** By zone, for the elements that have no {@link KeptPoints}. Made when first needed. */
   private MaterialPoint[] @Nullable [] spare = new MaterialPoint[0][];
 
@@ -23,17 +26,22 @@ final class MaterialPoints {
   private int materialsVersion;
   private MaterialPoint[] points = new MaterialPoint[0];
   private boolean kept;
+  private boolean elastic;
   private int element;
+  private double damage;
 
   MaterialPoints(Bulk bulk, MaterialStates history, boolean drives) {
     this.bulk = bulk;
     this.history = history;
     this.drives = drives;
+    asked = new double[bulk.components];
   }
 
   /** Goes to an element that has so many points. */
   void select(int element, int count) {
     this.element = element;
+    damage = bulk.damage(element);
+    elastic = bulk.isElastic(element);
     followMaterials();
     MaterialPoint[] own = bulk.kept().of(bulk, element, count);
     kept = own != null;
@@ -45,25 +53,27 @@ final class MaterialPoints {
     return points[number];
   }
 
+  /** Returns where to write a point's strain before it {@link #respond}s. */
+  double[] strainFor(int number) {
+    return kept ? asked : points[number].strain;
+  }
+
   /**
-   * Takes a point from its history to a strain, unless it is there.
+   * Takes a point from its history to that strain, unless it is there.
    *
    * @throws SolveException if its model throws, or answers with what is not finite
    */
-  void respond(int number, double[] strain) {
+  void respond(int number) {
     MaterialPoint point = points[number];
-    double damage = bulk.damage(element);
-    boolean same = kept && point.damage == damage && (point.drives || !drives);
-    for (int k = 0; k < strain.length; k++) {
-      same = same && point.strain[k] == strain[k];
-      point.strain[k] = strain[k];
-    }
-    if (same) {
-      return;
+    if (kept) {
+      if (isUpToDate(point)) {
+        return;
+      }
+      System.arraycopy(asked, 0, point.strain, 0, asked.length);
     }
     point.damage = damage;
     point.drives = drives;
-    if (bulk.isElastic(element)) {
+    if (elastic) {
       bulk.model(element).respond(point);
     } else {
       history.load(element, number, point.state);
@@ -100,6 +110,14 @@ final class MaterialPoints {
     point.damage = damage;
     model.respond(point);
     return point.tangent;
+  }
+
+  private boolean isUpToDate(MaterialPoint point) {
+    boolean same = point.damage == damage && (point.drives || !drives);
+    for (int k = 0; same && k < asked.length; k++) {
+      same = point.strain[k] == asked[k];
+    }
+    return same;
   }
 
   /** No model is held here, or an idle thread would keep a replaced law's bundle alive. */

@@ -8,11 +8,11 @@ import org.lipfield.api.SolveException;
 
 /**
  * Numbers that are given as a function of the load, or in dynamics of time: constant + load · rate,
- * plus any terms of another form. The arrays are never changed.
+ * plus any parts of another form. The arrays are never changed.
  */
-public record Prescribed(double[] constant, double[] rate, List<Term> nonlinear) {
+public record Prescribed(double[] constant, double[] rate, List<Part> nonlinear) {
   /** A part that is not affine in the load. */
-  public interface Term {
+  public interface Part {
     /**
      * Adds its values at a load.
      *

@@ -99,7 +99,7 @@ public final class Formula {
     for (int k = visited.length - 1; k >= 0; k -= (int) (1 + cost / BUDGET)) {
       add(samples, visited[k], scratch);
     }
-    Prescribed.Term term =
+    Prescribed.Part part =
         (load, values) -> {
           try {
             add(samples, load, values);
@@ -107,7 +107,7 @@ public final class Formula {
             throw new SolveException(Objects.toString(e.getMessage()));
           }
         };
-    return new Prescribed(constant, rate, samples.terms().isEmpty() ? List.of() : List.of(term));
+    return new Prescribed(constant, rate, samples.terms().isEmpty() ? List.of() : List.of(part));
   }
 
   private void add(Samples samples, double load, double[] values) {
