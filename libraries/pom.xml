@@ -26,6 +26,7 @@
     <module>casefile</module>
     <module>binding</module>
     <module>analysis</module>
+    <module>adaptation</module>
     <module>diagnostics</module>
   </modules>
 

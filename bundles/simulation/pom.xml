@@ -14,6 +14,18 @@
   <dependencies>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.refinement</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.adaptation</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.lipfield</groupId>
+      <artifactId>org.lipfield.lib.refinement</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lipfield</groupId>
       <artifactId>org.lipfield.lib.numerics</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -82,7 +82,7 @@ class ModelTest {
         run(BAR, TENSION + "[[boundary]]\non = \"left\"\nuy = 0\n", "material.poisson=0");
     assertEquals(
         "step load left.fx left.fy bottom.fx bottom.fy right.fx right.fy elastic_energy dissipated_energy max_damage iterations"
-            + " left.ux left.uy bottom.ux bottom.uy right.ux right.uy external_work crack_length",
+            + " left.ux left.uy bottom.ux bottom.uy right.ux right.uy external_work crack_length elastic_error",
         String.join(" ", outcome.history().columns()));
     assertEquals(-5, last(outcome, "left.fx"), EXACT);
   }

@@ -150,9 +150,9 @@ class ResumeTest {
             () -> resume(analysis), "checkpoint.bin: the checkpoint is damaged", "--overwrite");
       }
     }
-    whole[11] = 3;
+    whole[11] = 4;
     Files.write(checkpoint, whole);
-    assertRefused(() -> resume(analysis), "format version 3");
+    assertRefused(() -> resume(analysis), "format version 4");
   }
 
   /**

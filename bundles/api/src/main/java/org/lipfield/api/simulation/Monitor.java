@@ -18,6 +18,11 @@ public interface Monitor {
   /** A step has converged. */
   default void converged(Step step, int steps) {}
 
+  /** Tells on which mesh it takes each step, as {@link StepListener#followsMesh} does. */
+  default boolean followsMesh() {
+    return false;
+  }
+
   /** The user should know something, such as a swap or a coarse mesh. */
   default void warn(String message) {}
 

@@ -68,6 +68,9 @@ final class CaseFacts {
         case "hypothesis" -> facts.put("mesh.hypothesis", text(mesh.hypothesis()));
         case "thickness" -> facts.put("mesh.thickness", text(mesh.thickness()));
         case "integration" -> putIf(mesh.bBar(), "mesh.integration", "b-bar");
+        case "resolution" ->
+            facts.put("mesh.resolution", text(mesh.refinement().orElseThrow().resolution()));
+        case "max_elements" -> {} // It only stops a run, which goes on once it is raised.
         default -> throw new IllegalStateException("the fingerprint does not know mesh." + key);
       }
     }

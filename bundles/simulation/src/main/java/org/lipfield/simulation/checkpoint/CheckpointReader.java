@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.lipfield.api.InputException;
 import org.lipfield.api.Swap;
@@ -24,8 +25,10 @@ import org.lipfield.lib.analysis.State;
 /** Reads a checkpoint of any version so far. {@code docs/results.md} lays them out. */
 final class CheckpointReader {
   private final Decoder in;
+  private final int version;
 
-  private CheckpointReader(Decoder in) {
+  private CheckpointReader(Decoder in, int version) {
+    this.version = version;
     this.in = in;
   }
 
@@ -46,8 +49,8 @@ final class CheckpointReader {
                 .formatted(version, VERSION),
             "Resume with the Lipfield that wrote it, or start again with --overwrite");
       }
-      CheckpointReader reader = new CheckpointReader(in);
-      return version == 1 ? reader.version1() : reader.version2();
+      CheckpointReader reader = new CheckpointReader(in, version);
+      return version == 1 ? reader.version1() : reader.records();
     } catch (EOFException e) {
       throw new InputException(
           file.toString(),
@@ -62,11 +65,11 @@ final class CheckpointReader {
         State.of(in.integer(), in.number(), in.numbers(), in.numbers())
             .with(Field.PEAK_FORCE, in.number());
     double[] forces = in.numbers();
-    return endOfRecord(fingerprint, state, forces, History.of(in.texts()));
+    return endOfRecord(fingerprint, Optional.empty(), state, forces, History.of(in.texts()));
   }
 
   /** The first record was moved into place whole. A kill may have cut short one that follows. */
-  private Checkpoint version2() throws IOException {
+  private Checkpoint records() throws IOException {
     Fingerprint fingerprint = new Fingerprint(in.map());
     Checkpoint last = nextRecord(fingerprint, History.of(in.texts()));
     try {
@@ -79,17 +82,24 @@ final class CheckpointReader {
   }
 
   private Checkpoint nextRecord(Fingerprint fingerprint, History earlier) throws IOException {
+    Optional<SavedMesh> mesh =
+        version >= 3 && in.integer() != 0 ? Optional.of(SavedMesh.read(in)) : Optional.empty();
     int step = in.integer();
     double instant = in.number();
     Map<Field, double[]> fields = new EnumMap<>(Field.class);
     for (String name : in.texts()) {
       fields.put(Field.withKey(name).orElseThrow(EOFException::new), in.numbers());
     }
-    return endOfRecord(fingerprint, new State(step, instant, fields), in.numbers(), earlier);
+    return endOfRecord(fingerprint, mesh, new State(step, instant, fields), in.numbers(), earlier);
   }
 
   private Checkpoint endOfRecord(
-      Fingerprint fingerprint, State state, double[] forces, History earlier) throws IOException {
+      Fingerprint fingerprint,
+      Optional<SavedMesh> mesh,
+      State state,
+      double[] forces,
+      History earlier)
+      throws IOException {
     Decoder.require(state.step() >= earlier.size());
     History history = earlier;
     while (history.size() < state.step()) {
@@ -99,7 +109,7 @@ final class CheckpointReader {
     }
     Notes notes = notes();
     in.checksum();
-    return new Checkpoint(fingerprint, state, forces, history, notes);
+    return new Checkpoint(fingerprint, mesh, state, forces, history, notes);
   }
 
   private Notes notes() throws IOException {

@@ -14,7 +14,7 @@ import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.resultfiles.GrowingFile;
 
 /**
- * Keeps a checkpoint in a file of version 2, as {@code docs/results.md} lays it out: a header, and
+ * Keeps a checkpoint in a file of version 3, as {@code docs/results.md} lays it out: a header, and
  * records that each hold a state and the rows of the history that lead to it.
  *
  * <p>A file of one record holds every row, so to replace it at each step would cost the square of
@@ -23,7 +23,7 @@ import org.lipfield.lib.resultfiles.GrowingFile;
  */
 final class CheckpointWriter {
   static final String SIGNATURE = "LIPFIELD";
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   /** How many times the size of the rows the appended records may take. */
   private static final int MOST_GROWTH = 8;
@@ -44,7 +44,8 @@ final class CheckpointWriter {
     History history = checkpoint.history();
     long room = (long) MOST_GROWTH * Double.BYTES * history.columns().size() * history.size();
     long values = checkpoint.state().fields().values().stream().mapToLong(f -> f.length).sum();
-    if (Double.BYTES * values < Math.min(LARGEST_APPENDED, room - appended)) {
+    long size = Double.BYTES * values + checkpoint.mesh().map(SavedMesh::bytes).orElse(0L);
+    if (size < Math.min(LARGEST_APPENDED, room - appended)) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       writeRecord(new Encoder(bytes), checkpoint, rows);
       if (file.append(bytes.toByteArray(), true)) {
@@ -79,6 +80,10 @@ final class CheckpointWriter {
   private static void writeRecord(Encoder out, Checkpoint checkpoint, int firstRow)
       throws IOException {
     State state = checkpoint.state();
+    out.integer(checkpoint.mesh().isPresent() ? 1 : 0);
+    if (checkpoint.mesh().isPresent()) {
+      checkpoint.mesh().get().write(out);
+    }
     out.integer(state.step());
     out.number(state.instant());
     out.texts(state.fields().keySet().stream().map(Field::key).toList());

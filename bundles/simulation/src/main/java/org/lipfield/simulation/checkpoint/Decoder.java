@@ -58,9 +58,18 @@ final class Decoder {
 
   double[] numbers() throws IOException {
     double[] values = new double[length(Double.BYTES)];
-    for (int from = 0; from < values.length; from += Encoder.DOUBLES_PER_BLOCK) {
-      int count = Math.min(Encoder.DOUBLES_PER_BLOCK, values.length - from);
+    for (int from = 0; from < values.length; from += Encoder.VALUES_PER_BLOCK) {
+      int count = Math.min(Encoder.VALUES_PER_BLOCK, values.length - from);
       ByteBuffer.wrap(bytes(Double.BYTES * count)).asDoubleBuffer().get(values, from, count);
+    }
+    return values;
+  }
+
+  int[] integers() throws IOException {
+    int[] values = new int[length(Integer.BYTES)];
+    for (int from = 0; from < values.length; from += Encoder.VALUES_PER_BLOCK) {
+      int count = Math.min(Encoder.VALUES_PER_BLOCK, values.length - from);
+      ByteBuffer.wrap(bytes(Integer.BYTES * count)).asIntBuffer().get(values, from, count);
     }
     return values;
   }

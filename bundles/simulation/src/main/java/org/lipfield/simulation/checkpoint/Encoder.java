@@ -15,7 +15,7 @@ import java.util.zip.CheckedOutputStream;
  * Writes the values of a checkpoint, big-endian. Each text, array and list starts with its length.
  */
 final class Encoder {
-  static final int DOUBLES_PER_BLOCK = 8192;
+  static final int VALUES_PER_BLOCK = 8192;
 
   private final CRC32C checksum = new CRC32C();
   private final DataOutputStream out;
@@ -38,11 +38,21 @@ final class Encoder {
 
   void numbers(double[] values) throws IOException {
     out.writeInt(values.length);
-    byte[] block = new byte[Double.BYTES * Math.min(values.length, DOUBLES_PER_BLOCK)];
-    for (int from = 0; from < values.length; from += DOUBLES_PER_BLOCK) {
-      int count = Math.min(DOUBLES_PER_BLOCK, values.length - from);
+    byte[] block = new byte[Double.BYTES * Math.min(values.length, VALUES_PER_BLOCK)];
+    for (int from = 0; from < values.length; from += VALUES_PER_BLOCK) {
+      int count = Math.min(VALUES_PER_BLOCK, values.length - from);
       ByteBuffer.wrap(block).asDoubleBuffer().put(values, from, count);
       out.write(block, 0, Double.BYTES * count);
+    }
+  }
+
+  void integers(int[] values) throws IOException {
+    out.writeInt(values.length);
+    byte[] block = new byte[Integer.BYTES * Math.min(values.length, VALUES_PER_BLOCK)];
+    for (int from = 0; from < values.length; from += VALUES_PER_BLOCK) {
+      int count = Math.min(VALUES_PER_BLOCK, values.length - from);
+      ByteBuffer.wrap(block).asIntBuffer().put(values, from, count);
+      out.write(block, 0, Integer.BYTES * count);
     }
   }
 

@@ -12,6 +12,7 @@ import org.lipfield.api.InputException;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.mesh.MeshReader;
+import org.lipfield.lib.adaptation.FirstMesh;
 import org.lipfield.lib.binding.Binding;
 import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.lib.binding.CoarseElements;
@@ -20,11 +21,14 @@ import org.lipfield.lib.casefile.CaseDefinition;
 import org.lipfield.lib.casefile.CaseFile;
 import org.lipfield.lib.casefile.ModelLookup;
 import org.lipfield.lib.diagnostics.CaseFindings;
+import org.lipfield.lib.diagnostics.CutElements;
 import org.lipfield.lib.diagnostics.HiddenModels;
+import org.lipfield.lib.diagnostics.Locking;
 import org.lipfield.lib.diagnostics.ReaderWarnings;
 import org.lipfield.lib.meshreading.MeshArrays;
 import org.lipfield.lib.meshreading.MeshFiles;
 import org.lipfield.lib.providers.InstalledProviders;
+import org.lipfield.lib.refinement.RefinableMesh;
 import org.lipfield.lib.topology.Domain;
 
 /** Parses a case, reads its mesh, defines the case, binds it, and judges the result. */
@@ -70,6 +74,13 @@ public final class CaseLoader {
     lap("mesh");
     CaseFile.Defined defined = parsed.define(source, domain.dimension(), providers);
     CaseDefinition definition = defined.definition();
+    Optional<RefinableMesh> refinable = Optional.empty();
+    if (definition.mesh().refinement().isPresent()) {
+      Locking.refuseRefinement(definition, defined.zones());
+      refinable = Optional.of(FirstMesh.of(definition, domain));
+      CutElements.warning(mesh).ifPresent(ofReader::add);
+      domain = new Domain(refinable.get().mesh());
+    }
     BoundCase bound =
         Binding.bind(definition, domain, defined.zones(), each -> lipMesh(each, definition));
     new CoarseElements(bound).refuseIfNoneIsFine(bound.materials(defined.zones()));
@@ -79,7 +90,8 @@ public final class CaseLoader {
     warnings.addAll(HiddenModels.warnings(definition, new ModelLookup(providers.models())));
     warnings.addAll(findings.warnings());
     lap("case");
-    return new LoadedCase(bound, configuredLaw, findings.figures(), List.copyOf(warnings), timings);
+    return new LoadedCase(
+        bound, refinable, configuredLaw, findings.figures(), List.copyOf(warnings), timings);
   }
 
   private LipMesh lipMesh(Mesh mesh, CaseDefinition definition) {

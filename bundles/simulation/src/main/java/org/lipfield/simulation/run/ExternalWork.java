@@ -34,6 +34,14 @@ final class ExternalWork {
     return Arrays.stream(components).mapToDouble(component -> forces[component]).toArray();
   }
 
+  /** Returns the forces {@link #onBoundaries} of a coarser mesh, whose nodes kept their numbers. */
+  double[] carried(double[] forces, ExternalWork coarser) {
+    return Arrays.stream(components)
+        .map(component -> Arrays.binarySearch(coarser.components, component))
+        .mapToDouble(k -> k < 0 ? 0 : forces[k])
+        .toArray();
+  }
+
   /** Returns the work from one state to the next, given the forces {@link #onBoundaries}. */
   double between(State from, double[] forcesBefore, State to, double[] forces) {
     Actions now = actions(to, forces);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lipfield.api.simulation.History;
@@ -11,76 +12,125 @@ import org.lipfield.lib.analysis.Field;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.binding.StressError;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
+import org.lipfield.lib.model.Materials;
+import org.lipfield.lib.resultfiles.Columns;
 import org.lipfield.lib.topology.cracks.CrackSize;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
+import org.lipfield.simulation.checkpoint.SavedMesh;
 
 /** Turns each solution into a row of the history, and into the checkpoint that ends with it. */
 final class HistoryBuilder {
-  private static final String WORK = "external_work";
-  private final List<Boundary> boundaries;
-  private final int dimension;
-  private final CrackSize crackSize;
-  private final ExternalWork work;
-  private final boolean dynamic;
-  private final boolean plastic;
+  private Measures measures;
   private Checkpoint last;
+  private double[] forces;
+  private double peakEnergy;
 
+  /** What measures the steps on one mesh. */
+  private record Measures(
+      BoundCase bound, CrackSize crackSize, ExternalWork work, StressError error) {
+    Measures(BoundCase bound) {
+      this(
+          bound,
+          CrackSize.of(bound.domain(), bound::length),
+          new ExternalWork(bound.loads(), bound.mesh().dimension()),
+          new StressError(bound));
+    }
+  }
+
+  /** Goes on from a checkpoint, given the case on its mesh. */
   HistoryBuilder(BoundCase bound, Checkpoint start) {
-    boundaries = bound.boundaries();
-    dimension = bound.mesh().dimension();
-    crackSize = CrackSize.of(bound.domain(), bound::length);
-    work = new ExternalWork(bound.loads(), dimension);
-    dynamic = bound.loading() instanceof Loading.Dynamic;
-    plastic = hasHistory(bound);
+    measures = new Measures(bound);
     last = start;
+    forces = start.forces();
+    peakEnergy = Arrays.stream(start.history().column(Columns.ELASTIC)).max().orElse(0);
   }
 
   static List<String> columns(BoundCase bound) {
     int dimension = bound.mesh().dimension();
     List<String> columns = new ArrayList<>(List.of("step", "load"));
     addColumns(bound.boundaries(), ".f", dimension, columns);
-    Collections.addAll(columns, "elastic_energy", "dissipated_energy", "max_damage", "iterations");
+    Collections.addAll(columns, Columns.ELASTIC, "dissipated_energy", "max_damage", "iterations");
     addColumns(bound.boundaries(), ".u", dimension, columns);
-    Collections.addAll(columns, WORK, crackColumn(dimension));
+    Collections.addAll(columns, Columns.WORK, crackColumn(dimension));
     if (bound.loading() instanceof Loading.Dynamic) {
-      Collections.addAll(columns, "time", "kinetic_energy");
+      Collections.addAll(columns, "time", Columns.KINETIC);
     }
     if (hasHistory(bound)) {
-      columns.add("plastic_work");
+      columns.add(Columns.PLASTIC);
     }
+    if (bound.definition().mesh().refinement().isPresent()) {
+      columns.add(Columns.ELEMENTS);
+    }
+    columns.add(Columns.ELASTIC_ERROR);
     return columns;
   }
 
+  /** Returns the most elastic energy of any step so far. */
+  double peakEnergy() {
+    return peakEnergy;
+  }
+
+  /** Takes the case on the mesh of the next solution. */
+  void moveTo(BoundCase bound) {
+    if (bound != measures.bound()) {
+      Measures finer = new Measures(bound);
+      forces = last.state().step() == 0 ? forces : finer.work().carried(forces, measures.work());
+      measures = finer;
+    }
+  }
+
+  /** Returns the error in energy of a solution's sound material, as a share. */
+  double elasticError(Materials materials, Solution solution) {
+    return measures
+        .error()
+        .share(materials, solution.state().damage(), solution.fields(), peakEnergy);
+  }
+
   /** Returns the checkpoint of the step after the last. */
-  Checkpoint add(Solution solution, Notes notes) {
+  Checkpoint add(Solution solution, double elasticError, Optional<SavedMesh> mesh, Notes notes) {
+    BoundCase bound = measures.bound();
+    boolean dynamic = bound.loading() instanceof Loading.Dynamic;
     State state = solution.state();
     DoubleStream.Builder row =
         DoubleStream.builder().add(state.step()).add(dynamic ? 1 : state.instant());
-    boundaries.forEach(boundary -> sums(boundary, solution.forces()).forEach(row));
+    bound.boundaries().forEach(boundary -> sums(boundary, solution.forces()).forEach(row));
     row.add(solution.elasticEnergy()).add(solution.dissipatedEnergy());
     row.add(Arrays.stream(state.damage()).max().orElse(0)).add(solution.iterations());
-    for (Boundary boundary : boundaries) {
+    for (Boundary boundary : bound.boundaries()) {
       sums(boundary, state.displacement()).forEach(sum -> row.add(sum / boundary.nodes().length));
     }
-    double[] forces = work.onBoundaries(solution.forces());
+    double[] before = forces;
+    forces = measures.work().onBoundaries(solution.forces());
     row.add(
         dynamic
             ? state.scalar(Field.EXTERNAL_WORK)
-            : previous(WORK) + work.between(last.state(), last.forces(), state, forces));
+            : previous(Columns.WORK)
+                + measures.work().between(solution.before(), before, state, forces));
     // A band that widens can shorten its centre line a little, but no crack heals.
-    row.add(Math.max(previous(crackColumn(dimension)), crackSize.measure(state.damage())));
+    row.add(
+        Math.max(
+            previous(crackColumn(bound.mesh().dimension())),
+            measures.crackSize().measure(state.damage())));
     if (dynamic) {
       row.add(state.instant()).add(state.scalar(Field.KINETIC_ENERGY));
     }
-    if (plastic) {
+    if (hasHistory(bound)) {
       row.add(solution.fields().plasticWork());
     }
-    last =
-        new Checkpoint(
-            last.fingerprint(), state, forces, last.history().with(row.build().toArray()), notes);
+    if (last.history().columns().contains(Columns.ELEMENTS)) {
+      row.add(bound.mesh().elementCount());
+    }
+    // A run that an earlier release began keeps the columns that it began with.
+    if (last.history().columns().contains(Columns.ELASTIC_ERROR)) {
+      row.add(elasticError);
+    }
+    peakEnergy = Math.max(peakEnergy, solution.elasticEnergy());
+    History history = last.history().with(row.build().toArray());
+    last = new Checkpoint(last.fingerprint(), mesh, state, forces, history, notes);
     return last;
   }
 
@@ -110,6 +160,7 @@ final class HistoryBuilder {
 
   /** Returns the sum of a field over a boundary's nodes, along each axis. */
   private DoubleStream sums(Boundary boundary, double[] field) {
+    int dimension = measures.bound().mesh().dimension();
     return IntStream.range(0, dimension)
         .mapToDouble(
             axis ->

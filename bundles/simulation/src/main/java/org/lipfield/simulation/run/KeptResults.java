@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Fingerprint;
 import org.lipfield.simulation.checkpoint.Notes;
@@ -37,7 +38,10 @@ final class KeptResults implements Results {
   }
 
   @Override
-  public void save(Step step, Checkpoint checkpoint) {
+  public void resume(BoundCase bound) {}
+
+  @Override
+  public void save(Step step, BoundCase bound, Checkpoint checkpoint) {
     last = step;
   }
 

@@ -20,6 +20,8 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
 import org.lipfield.api.simulation.StepListener;
 import org.lipfield.api.simulation.StepListener.Recorder;
+import org.lipfield.lib.analysis.State;
+import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 import org.lipfield.simulation.checkpoint.ResultsFolder;
@@ -42,20 +44,21 @@ final class ResultWriter implements Results, AutoCloseable {
     void run() throws IOException;
   }
 
+  private record Started(Recorder recorder, boolean followsMesh) {}
+
   private final ResultsFolder folder;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(job -> new Thread(job, "lipfield-writer"));
-  private final Semaphore room;
-  private final List<Recorder> recorders = new ArrayList<>();
+  private final Semaphore room = new Semaphore(BACKLOG);
+  private final List<Started> recorders = new ArrayList<>();
   private final AtomicLong nanoseconds = new AtomicLong();
   private volatile Checkpoint saved;
   private volatile @Nullable Step lastStep;
   private volatile @Nullable String failure;
 
-  ResultWriter(ResultsFolder folder, int elementCount) {
+  ResultWriter(ResultsFolder folder) {
     this.folder = folder;
     saved = folder.start();
-    room = new Semaphore(Math.max(2, Math.min(MOST_STEPS, BACKLOG / elementCount)));
   }
 
   /** Starts the listeners, and does not wait for them. */
@@ -69,13 +72,37 @@ final class ResultWriter implements Results, AutoCloseable {
   private void startListener(StepListener listener, Analysis analysis, Checkpoint from)
       throws IOException {
     Recorder recorder = listener.start(analysis, folder.path(), from.history());
-    recorders.add(Objects.requireNonNull(recorder));
-    if (from.state().step() > 0) {
-      recorder.resume(
-          analysis.mesh(),
-          analysis.lipMesh(),
-          from.state().displacement().clone(),
-          from.state().damage().clone());
+    recorders.add(new Started(Objects.requireNonNull(recorder), listener.followsMesh()));
+  }
+
+  @Override
+  public void resume(BoundCase bound) {
+    State state = folder.start().state();
+    if (state.step() > 0) {
+      thread.execute(() -> attempt("The results", () -> resume(bound, state)));
+    }
+  }
+
+  private void resume(BoundCase bound, State state) throws IOException {
+    FirstMeshView view = new FirstMeshView(bound);
+    for (Started started : recorders) {
+      if (started.followsMesh()) {
+        started
+            .recorder()
+            .resume(
+                bound.mesh(),
+                bound.lipMesh(),
+                state.displacement().clone(),
+                state.damage().clone());
+      } else {
+        started
+            .recorder()
+            .resume(
+                view.mesh(),
+                view.lipMesh(),
+                view.atNodes(state.displacement()),
+                view.inElements(state.damage()));
+      }
     }
   }
 
@@ -101,16 +128,18 @@ final class ResultWriter implements Results, AutoCloseable {
 
   /** Queues a step, and waits only if the backlog is full. */
   @Override
-  public void save(Step step, Checkpoint checkpoint) {
-    room.acquireUninterruptibly();
+  public void save(Step step, BoundCase bound, Checkpoint checkpoint) {
+    int elements =
+        Math.min(BACKLOG / 2, Math.max(BACKLOG / MOST_STEPS, bound.mesh().elementCount()));
+    room.acquireUninterruptibly(elements);
     thread.execute(
         () -> {
           try {
             if (failure == null) {
-              attempt("Step " + step.history().size(), () -> write(step, checkpoint));
+              attempt("Step " + step.history().size(), () -> write(step, bound, checkpoint));
             }
           } finally {
-            room.release();
+            room.release(elements);
           }
         });
   }
@@ -136,8 +165,8 @@ final class ResultWriter implements Results, AutoCloseable {
   public Outcome finish(RunOutcome ending) {
     return onThread(
         () -> {
-          for (Recorder recorder : recorders) {
-            attempt("The last results", () -> recorder.finish(outcome(ending)));
+          for (Started started : recorders) {
+            attempt("The last results", () -> started.recorder().finish(outcome(ending)));
           }
           return outcome(ending);
         });
@@ -159,9 +188,9 @@ final class ResultWriter implements Results, AutoCloseable {
     }
   }
 
-  private void write(Step step, Checkpoint checkpoint) throws IOException {
-    for (Recorder recorder : recorders) {
-      recorder.record(step);
+  private void write(Step step, BoundCase bound, Checkpoint checkpoint) throws IOException {
+    for (Started started : recorders) {
+      started.recorder().record(started.followsMesh() ? step : new FirstMeshView(bound).of(step));
     }
     folder.save(checkpoint);
     saved = checkpoint;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lipfield.api.simulation.History;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
 
@@ -20,8 +21,11 @@ sealed interface Results permits ResultWriter, KeptResults {
   /** Tells whether a later run can go on from the steps. */
   boolean canResume();
 
-  /** Takes a step. */
-  void save(Step step, Checkpoint checkpoint);
+  /** The run goes on from its start, whose fields are on the mesh of a case. */
+  void resume(BoundCase bound);
+
+  /** Takes a step on the mesh of a case. */
+  void save(Step step, BoundCase bound, Checkpoint checkpoint);
 
   /** Returns why a result could not be saved. */
   Optional<String> failure();

@@ -23,6 +23,7 @@ import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.Outcome.Status;
 import org.lipfield.api.simulation.RunOptions;
 import org.lipfield.api.simulation.Step;
+import org.lipfield.lib.analysis.Adaptation;
 import org.lipfield.lib.analysis.Advance;
 import org.lipfield.lib.analysis.Ending;
 import org.lipfield.lib.analysis.ExplicitStepper;
@@ -31,11 +32,13 @@ import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.analysis.State;
 import org.lipfield.lib.analysis.Stepper;
 import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.binding.LipMeshes;
 import org.lipfield.lib.diagnostics.CaseFindings;
 import org.lipfield.lib.diagnostics.SolvedStep;
 import org.lipfield.lib.diagnostics.StepWatch;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.model.Model;
+import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.providers.InstalledProviders;
 import org.lipfield.simulation.checkpoint.Checkpoint;
 import org.lipfield.simulation.checkpoint.Notes;
@@ -100,7 +103,7 @@ public final class Run {
           }
           try (ResultsFolder folder =
                   ResultsFolder.open(options.folder(), options.existing(), bound, columns);
-              ResultWriter writer = new ResultWriter(folder, bound.mesh().elementCount())) {
+              ResultWriter writer = new ResultWriter(folder)) {
             writer.startListeners(InstalledProviders.all(providers.listeners()), analysis);
             return run.apply(writer);
           } catch (IOException e) {
@@ -120,7 +123,11 @@ public final class Run {
     } catch (SolveException e) {
       return failed(Objects.toString(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return failed("Java ran out of memory. Give it a larger heap with -Xmx.");
+      return failed(
+          "Java ran out of memory. Give it a larger heap with -Xmx"
+              + (loaded.refinable().isPresent()
+                  ? ", or start anew with a lower mesh.resolution."
+                  : "."));
     } catch (RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       return failed(
@@ -132,52 +139,82 @@ public final class Run {
 
   /** Solves the steps that are left, and returns what to say of the whole. */
   private String solve() {
+    RunMesh mesh =
+        new RunMesh(
+            loaded,
+            start.mesh(),
+            this::currentZones,
+            each ->
+                LipMeshes.builder(bound.solver().constraint(), providers.builders()).build(each));
+    results.resume(mesh.bound());
     State state = start.state();
     Optional<Ending> reached = Ending.at(state, bound.loading());
     if (reached.isPresent()) {
       return reached.get().after(state.step());
     }
-    laws.refresh();
     DamageUpdate update = InstalledProviders.best(providers.updates());
+    List<Zone> zones = currentZones();
     boolean fromRest = state.step() == 0;
     double[] damage = fromRest ? InitialDamage.of(bound, update, log) : state.damage();
-    Model model = bound.model(laws.zones(), damage);
-    try (Stepper stepper = stepper(model, update)) {
+    Model model = mesh.bound().model(zones, damage);
+    try (Stepper stepper = stepper(model, update, mesh.adaptation())) {
       try {
-        return follow(stepper, fromRest ? State.initial(model) : state);
+        return follow(stepper, mesh, fromRest ? State.initial(model) : state);
       } finally {
         timings.putAll(stepper.timings());
       }
     }
   }
 
-  private Stepper stepper(Model model, DamageUpdate update) {
-    return bound.loading() instanceof Loading.Dynamic dynamic
-        ? new ExplicitStepper(model, dynamic, bound.solver(), update, log)
-        : new LoadStepper(
-            model, bound.loading(), bound.solver(), update, providers.linearSolvers(), log);
+  private List<Zone> currentZones() {
+    laws.refresh();
+    return laws.zones();
   }
 
-  private String follow(Stepper stepper, State from) {
-    HistoryBuilder rows = new HistoryBuilder(bound, start);
+  private Stepper stepper(Model model, DamageUpdate update, Optional<Adaptation> adaptation) {
+    return bound.loading() instanceof Loading.Dynamic dynamic
+        ? new ExplicitStepper(model, dynamic, bound.solver(), update, adaptation, log)
+        : new LoadStepper(
+            model,
+            bound.loading(),
+            bound.solver(),
+            update,
+            providers.linearSolvers(),
+            adaptation,
+            log);
+  }
+
+  private String follow(Stepper stepper, RunMesh mesh, State from) {
+    HistoryBuilder rows = new HistoryBuilder(mesh.bound(), start);
     State state = from;
     while (Ending.at(state, bound.loading()).isEmpty()) {
       log.begin(state.step() + 1);
       if (laws.refresh()) {
-        stepper.setMaterials(bound.materials(laws.zones()));
+        stepper.setMaterials(mesh.bound().materials(laws.zones()));
       }
+      mesh.begin(rows.peakEnergy());
       Advance next = stepper.next(state);
       if (!(next instanceof Solution solution)) {
         return ((Ending) next).after(state.step());
       }
-      watch.check(new SolvedStep(bound, laws.zones(), state.damage(), solution)).forEach(log::warn);
-      Checkpoint checkpoint = rows.add(solution, log.notes());
-      Step step = new ConvergedStep(checkpoint.history(), bound.mesh(), bound.lipMesh(), solution);
-      results.save(step, checkpoint);
-      monitor.converged(step, bound.loading().steps());
+      save(solution, mesh, rows);
       state = solution.state();
     }
     return Ending.at(state, bound.loading()).orElseThrow().after(state.step());
+  }
+
+  private void save(Solution solution, RunMesh mesh, HistoryBuilder rows) {
+    BoundCase on = mesh.bound();
+    rows.moveTo(on);
+    double error = rows.elasticError(on.materials(laws.zones()), solution);
+    watch
+        .check(new SolvedStep(on, laws.zones(), solution.before().damage(), solution, error))
+        .forEach(log::warn);
+    Checkpoint checkpoint = rows.add(solution, error, mesh.saved(), log.notes());
+    Step step = new ConvergedStep(checkpoint.history(), on.mesh(), on.lipMesh(), solution);
+    results.save(step, on, checkpoint);
+    monitor.converged(
+        monitor.followsMesh() ? step : new FirstMeshView(on).of(step), bound.loading().steps());
   }
 
   private String resumable() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,7 +43,8 @@ class CheckpointWriterTest {
             .with(Field.MATERIAL_STATE, values(length));
     Notes notes = new Notes(Map.of("law", "linear"), Map.of(), List.of("at " + history.size()));
     Checkpoint checkpoint =
-        new Checkpoint(new Fingerprint(Map.of("a", "b")), state, values(4), history, notes);
+        new Checkpoint(
+            new Fingerprint(Map.of("a", "b")), Optional.empty(), state, values(4), history, notes);
     writer.save(checkpoint);
     return checkpoint;
   }

@@ -42,6 +42,16 @@ final class DamageField {
     solver.reset();
   }
 
+  /** Accepts an iterate of the step that has just been started. */
+  void resume(double[] iterate, OptionalInt started) {
+    for (int e = 0; e < trial.length; e++) {
+      trial[e] = iterate[e];
+      moved.set(e, trial[e] != previous[e]);
+    }
+    accept();
+    origin = started;
+  }
+
   /** Makes a new trial, after the potential has changed at some elements. */
   void update(Potential potential, int[] changed, double tolerance) {
     for (int element : solver.revise(potential, previous, changed, tolerance, trial)) {
@@ -51,6 +61,14 @@ final class DamageField {
 
   double[] trial() {
     return trial;
+  }
+
+  double[] previous() {
+    return previous;
+  }
+
+  double[] accepted() {
+    return accepted;
   }
 
   int[] moved() {

@@ -1,8 +1,9 @@
 package org.lipfield.lib.analysis;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.lipfield.api.damage.DamageSolver;
-import org.lipfield.api.damage.Potential;
+import org.lipfield.lib.fem.Fields;
 import org.lipfield.lib.fem.Motion;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.numerics.IndexSet;
@@ -13,9 +14,11 @@ import org.lipfield.lib.numerics.IntList;
  * where the energy falls as damage rises, and as far from there as the slope takes it.
  */
 final class DamageFront {
+  private static final int[] NONE = {};
+
   private final DamageSolver solver;
   private final double[][] driving;
-  private final Potential potential;
+  private final ZonePotentials potential;
   private final double[] previous;
   private final double[] damage;
 
@@ -35,6 +38,7 @@ final class DamageFront {
 
   private final IntList overdriven = new IntList();
   private OptionalInt origin = OptionalInt.empty();
+  private int[] moved = NONE;
 
   /** Follows the driving energies of a {@link Motion}. */
   DamageFront(Materials materials, DamageSolver solver, double[][] driving) {
@@ -51,15 +55,15 @@ final class DamageFront {
     changed = new IndexSet(previous.length);
   }
 
-  /** Starts from a damage, with nothing remembered. */
-  void start(double[] given) {
+  /** Starts from a damage, with nothing remembered but where the step's growth began. */
+  void start(double[] given, OptionalInt began) {
     System.arraycopy(given, 0, previous, 0, given.length);
     System.arraycopy(given, 0, damage, 0, given.length);
     for (int element = 0; element < given.length; element++) {
       linearise(element);
     }
     changed.clear();
-    origin = OptionalInt.empty();
+    origin = began;
     solver.reset();
   }
 
@@ -68,11 +72,12 @@ final class DamageFront {
    */
   double grow(Motion motion) {
     findOverdriven();
+    moved = NONE;
     if (overdriven.size() == 0) {
       return 0;
     }
     addOverdriven();
-    int[] moved = solver.revise(potential, previous, changed.drain(), 0, damage);
+    moved = solver.revise(potential, previous, changed.drain(), 0, damage);
     addOverdriven();
     double most = 0;
     int leader = 0;
@@ -86,6 +91,12 @@ final class DamageFront {
     }
     origin = origin.isEmpty() && most > 0 ? OptionalInt.of(leader) : origin;
     return most;
+  }
+
+  /** Returns the last time step's damage, for a judgement of the mesh. */
+  Adaptation.Survey survey(Materials materials, boolean whole, Optional<Fields> fields) {
+    return new Adaptation.Survey(
+        materials, damage, damage, moved, potential::utilisation, whole, fields);
   }
 
   double[] damage() {

@@ -27,22 +27,19 @@ final class DissipationStep {
 
   private static final int MOST_HALVINGS = 60;
   private final LoadStep step;
-  private final StaggeredIteration iteration;
-  private final Model model;
+  private final StaticProblem problem;
   private final Loading.Dissipation program;
   private final SolverSettings settings;
   private final Observer observer;
 
   DissipationStep(
       LoadStep step,
-      StaggeredIteration iteration,
-      Model model,
+      StaticProblem problem,
       Loading.Dissipation program,
       SolverSettings settings,
       Observer observer) {
     this.step = step;
-    this.iteration = iteration;
-    this.model = model;
+    this.problem = problem;
     this.program = program;
     this.settings = settings;
     this.observer = observer;
@@ -51,19 +48,20 @@ final class DissipationStep {
   /** Returns the step after a state, or why there is none. */
   Advance from(State state) {
     if (state.step() == 0) {
-      return step.reach(state, elasticLimit(state));
+      return reachElasticLimit();
     }
     int cuts = 0;
     for (int halvings = 0; ; halvings++) {
       LoadScaling scaling =
-          model.isScalable()
+          problem.model().isScalable()
               ? new LoadScaling.Proportional(state.instant())
               : new LoadScaling.Preloaded(program.limit());
       double increment = Math.scalb(program.increment(), -halvings);
       try {
-        iteration.start(state, state.instant(), scaling);
-        double dissipated = iteration.dissipated();
-        Resistance resistance = Resistance.of(model.loads(), state.instant(), scaling.reaction());
+        problem.start(state.instant(), scaling);
+        double dissipated = problem.iteration().dissipated();
+        Resistance resistance =
+            Resistance.of(problem.model().loads(), state.instant(), scaling.reaction());
         try {
           return dissipate(state, increment, resistance);
         } catch (Collapse e) {
@@ -108,22 +106,34 @@ final class DissipationStep {
     return step.converge(control).with(resistance.peakField(), peak);
   }
 
+  /** A finer mesh starts to damage sooner, so the limit is found again on each. */
+  private Solution reachElasticLimit() {
+    while (true) {
+      Model model = problem.model();
+      Solution solution = step.reach(elasticLimit());
+      if (problem.model() == model) {
+        return solution;
+      }
+      problem.begin(solution.before());
+    }
+  }
+
   /** Returns the load at which damage starts to grow, or else the limit. */
-  private double elasticLimit(State state) {
+  private double elasticLimit() {
     double limit = program.limit();
-    if (model.isScalable()) {
-      return limit * Math.max(LEAST_LOAD, elasticShare(state, limit));
+    if (problem.model().isScalable()) {
+      return limit * Math.max(LEAST_LOAD, elasticShare(limit));
     }
     double elastic = LEAST_LOAD;
     double damaging = 1;
-    if (elasticShare(state, elastic * limit) < 1) {
+    if (elasticShare(elastic * limit) < 1) {
       return elastic * limit;
-    } else if (elasticShare(state, limit) == 1) {
+    } else if (elasticShare(limit) == 1) {
       return limit;
     }
     while (damaging > (1 + ONSET_ERROR) * elastic) {
       double middle = Math.sqrt(elastic * damaging);
-      if (elasticShare(state, middle * limit) == 1) {
+      if (elasticShare(middle * limit) == 1) {
         elastic = middle;
       } else {
         damaging = middle;
@@ -132,8 +142,8 @@ final class DissipationStep {
     return elastic * limit;
   }
 
-  private double elasticShare(State state, double load) {
-    iteration.start(state, load, new LoadScaling.Proportional(load));
-    return iteration.elasticShare();
+  private double elasticShare(double load) {
+    problem.start(load, new LoadScaling.Proportional(load));
+    return problem.iteration().elasticShare();
   }
 }

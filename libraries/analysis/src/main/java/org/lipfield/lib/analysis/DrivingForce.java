@@ -16,7 +16,7 @@ import org.lipfield.lib.model.Materials;
 final class DrivingForce {
   private final Series[] series;
   private final double[][] applied;
-  private final Potential potential;
+  private final ZonePotentials potential;
   private final int[] lastAdvance;
   private int advances;
 
@@ -57,6 +57,11 @@ final class DrivingForce {
   /** Returns the potential, which follows each {@link #apply}. */
   Potential potential() {
     return potential;
+  }
+
+  /** Returns {@link ZonePotentials#utilisation}, as last applied. */
+  double[] utilisation() {
+    return potential.utilisation();
   }
 
   /** Takes the energies of an accepted equilibrium. */

@@ -3,8 +3,9 @@ package org.lipfield.lib.analysis;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.DamageUpdate;
@@ -26,33 +27,47 @@ public final class ExplicitStepper implements Stepper {
   /** So many time steps pass between reports of progress. */
   private static final int REPORTED = 64;
 
-  private Model model;
+  /**
+   * So many time steps pass between looks at the sound material. A wave needs several to cross any
+   * element that is too coarse.
+   */
+  private static final int SURVEYED = 4;
+
   private final Loading.Dynamic loading;
-  private final DamageSolver solver;
+  private final Function<Model, DamageSolver> damageSolvers;
+  private final Optional<Adaptation> adaptation;
   private final Observer observer;
-  private final Motion motion;
+  private final Timings timings = new Timings();
+  private Model model;
+  private DamageSolver solver;
+  private Motion motion;
   private DamageFront front;
+  private double stableStep;
   private int timeSteps;
   private long inDamage;
   private long inAll;
 
-  /** Prepares a model. */
+  /** Prepares a model, whose mesh stays as it is unless there is an adaptation. */
   public ExplicitStepper(
       Model model,
       Loading.Dynamic loading,
       SolverSettings settings,
       DamageUpdate update,
+      Optional<Adaptation> adaptation,
       Observer observer) {
     this.model = model;
     this.loading = loading;
+    this.adaptation = adaptation;
     this.observer = observer;
-    solver =
-        update.open(
-            model.lipMesh(),
-            settings.options(model.slopeLengths(), observer::swapped, observer::cancelled));
+    damageSolvers =
+        on ->
+            update.open(
+                on.lipMesh(),
+                settings.options(on.slopeLengths(), observer::swapped, observer::cancelled));
+    solver = damageSolvers.apply(model);
     motion = new Motion(model);
     front = new DamageFront(model.materials(), solver, motion.driving());
-    timeSteps = (int) loading.timeSteps(motion.stableStep().step());
+    stableStep = motion.stableStep().step();
   }
 
   @Override
@@ -60,7 +75,7 @@ public final class ExplicitStepper implements Stepper {
     model = model.with(materials);
     motion.setMaterials(materials);
     front = new DamageFront(materials, solver, motion.driving());
-    timeSteps = (int) loading.timeSteps(motion.stableStep().step());
+    stableStep = motion.stableStep().step();
   }
 
   @Override
@@ -72,20 +87,21 @@ public final class ExplicitStepper implements Stepper {
     from.requireOn(model.mesh());
     long begun = System.nanoTime();
     try {
+      State before = from;
       State start = start(from);
       double end = loading.time(from.step() + 1);
-      double timeStep = (end - from.instant()) / timeSteps;
-      for (int count = 1; count <= timeSteps; count++) {
-        motion.move(timeStep, count == timeSteps ? end : from.instant() + count * timeStep);
-        double growth = growDamage();
-        motion.accelerate();
-        if (observer.cancelled()) {
-          throw new CancellationException("the run was cancelled");
-        } else if (count % REPORTED == 0) {
-          observer.iterated(count, growth);
-        }
+      timeSteps = 0;
+      for (Optional<Outgrown> outgrown = move(start, end, (int) loading.timeSteps(stableStep));
+          outgrown.isPresent();
+          outgrown = move(start, end, timeStepsTo(end, start))) {
+        State reached = reached(start, start.step(), outgrown.get().time(), motion.fields());
+        OptionalInt origin = front.origin();
+        StateTransfer transfer = adopt(outgrown.get().remeshing());
+        before = transfer.carry(before);
+        start = transfer.carry(reached);
+        resume(start, origin.stream().map(transfer::child).findAny());
       }
-      return finish(start, end);
+      return finish(before, start, end);
     } finally {
       inAll += System.nanoTime() - begun;
     }
@@ -93,25 +109,92 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public Map<String, Duration> timings() {
-    return new TreeMap<>(
-        Map.of("damage", Duration.ofNanos(inDamage), "motion", Duration.ofNanos(inAll - inDamage)));
+    Map<String, Duration> spent = timings.spent();
+    Duration refining = spent.values().stream().reduce(Duration.ZERO, Duration::plus);
+    spent.put("damage", Duration.ofNanos(inDamage));
+    spent.put("motion", Duration.ofNanos(inAll - inDamage).minus(refining));
+    return spent;
   }
 
   @Override
   public void close() {}
 
+  /** The time at which a mesh would no longer do, and the next one. */
+  private record Outgrown(double time, Adaptation.Remeshing remeshing) {}
+
+  /** Takes equal time steps to an end, unless the mesh is outgrown on the way. */
+  private Optional<Outgrown> move(State from, double end, int steps) {
+    double timeStep = (end - from.instant()) / steps;
+    for (int count = 1; count <= steps; count++) {
+      double time = count == steps ? end : from.instant() + count * timeStep;
+      motion.move(timeStep, time);
+      double growth = growDamage();
+      motion.accelerate();
+      if (observer.cancelled()) {
+        throw new CancellationException("the run was cancelled");
+      } else if (++timeSteps % REPORTED == 0) {
+        observer.iterated(timeSteps, growth);
+      }
+      if (adaptation.isPresent()) {
+        Adaptation.Survey survey =
+            front.survey(
+                model.materials(),
+                count % SURVEYED == 0 || count == steps,
+                count == steps ? Optional.of(motion.fields()) : Optional.empty());
+        Optional<Adaptation.Remeshing> finer =
+            timings.refinement(() -> adaptation.get().review(survey));
+        if (finer.isPresent()) {
+          return Optional.of(new Outgrown(time, finer.get()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private int timeStepsTo(double end, State from) {
+    return (int) Math.ceil((end - from.instant()) / (loading.courant() * stableStep));
+  }
+
+  private StateTransfer adopt(Adaptation.Remeshing remeshing) {
+    return timings.refinement(
+        () -> {
+          solver = damageSolvers.apply(remeshing.model());
+          StateTransfer transfer = new StateTransfer(model, remeshing, solver);
+          model = remeshing.model();
+          motion = new Motion(model);
+          front = new DamageFront(model.materials(), solver, motion.driving());
+          stableStep = motion.stableStep().step();
+          return transfer;
+        });
+  }
+
   /** What is imposed at time 0 strains the body at once, which is the first work done on it. */
   private State start(State from) {
-    double[] velocity = from.fields().getOrDefault(Field.VELOCITY, loading.initialVelocity());
-    motion.start(
-        from.instant(), from.displacement(), velocity, from.damage(), from.materialStates());
-    front.start(from.damage());
+    resume(from, OptionalInt.empty());
     if (from.step() > 0) {
       return from;
     }
     Fields fields = motion.fields();
     return from.with(Field.EXTERNAL_WORK, fields.storedEnergy() + fields.plasticWork())
         .with(Field.INITIAL_ENERGY, motion.kineticEnergy() + model.dissipation(from.damage()));
+  }
+
+  private void resume(State from, OptionalInt origin) {
+    double[] velocity = from.fields().getOrDefault(Field.VELOCITY, loading.initialVelocity());
+    motion.start(
+        from.instant(), from.displacement(), velocity, from.damage(), from.materialStates());
+    front.start(from.damage(), origin);
+  }
+
+  /** Returns the state of the motion, with the work since a start added. */
+  private State reached(State start, int step, double time, Fields fields) {
+    return State.of(step, time, fields.displacement(), front.damage().clone())
+        .with(Field.VELOCITY, motion.velocity())
+        .with(Field.KINETIC_ENERGY, motion.kineticEnergy())
+        .with(Field.EXTERNAL_WORK, start.scalar(Field.EXTERNAL_WORK) + motion.work())
+        .with(Field.INITIAL_ENERGY, start.scalar(Field.INITIAL_ENERGY))
+        .with(Field.PEAK_ENERGY, start.scalar(Field.PEAK_ENERGY))
+        .with(fields);
   }
 
   private double growDamage() {
@@ -121,11 +204,12 @@ public final class ExplicitStepper implements Stepper {
     return growth;
   }
 
-  private Solution finish(State start, double time) {
+  private Solution finish(State before, State start, double time) {
     Fields fields = motion.fields();
-    double kinetic = motion.kineticEnergy();
+    State state = reached(start, start.step() + 1, time, fields);
+    double kinetic = state.scalar(Field.KINETIC_ENERGY);
     double dissipated = model.dissipation(front.damage());
-    double work = start.scalar(Field.EXTERNAL_WORK) + motion.work();
+    double work = state.scalar(Field.EXTERNAL_WORK);
     double given = start.scalar(Field.INITIAL_ENERGY) + work;
     double moving = kinetic + fields.storedEnergy() + fields.plasticWork();
     double inPlay = Math.max(start.scalar(Field.PEAK_ENERGY), Math.max(moving, Math.abs(work)));
@@ -136,13 +220,12 @@ public final class ExplicitStepper implements Stepper {
       observer.warn(
           "the balance of energy has drifted by more than 2%, so the time step is too long for the loads or for the growth of damage. Lower dynamics.courant, or ramp a sudden displacement with a formula in time.");
     }
-    State state =
-        State.of(start.step() + 1, time, fields.displacement(), front.damage().clone())
-            .with(Field.VELOCITY, motion.velocity())
-            .with(Field.KINETIC_ENERGY, kinetic)
-            .with(Field.EXTERNAL_WORK, work)
-            .with(Field.INITIAL_ENERGY, start.scalar(Field.INITIAL_ENERGY))
-            .with(Field.PEAK_ENERGY, inPlay);
-    return Solution.of(state, fields, dissipated, timeSteps, front.origin());
+    return new Solution(
+        before,
+        state.with(Field.PEAK_ENERGY, inPlay),
+        fields,
+        dissipated,
+        timeSteps,
+        front.origin());
   }
 }

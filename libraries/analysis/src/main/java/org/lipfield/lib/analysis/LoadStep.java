@@ -5,28 +5,29 @@ import org.lipfield.lib.model.SolverSettings;
 
 /** One step, with all its attempts. */
 final class LoadStep {
-  private final StaggeredIteration iteration;
+  private final StaticProblem problem;
   private final StaggeredScheme scheme;
   private final int maxCuts;
   private final Observer observer;
   private final int number;
 
-  LoadStep(StaggeredIteration iteration, SolverSettings settings, Observer observer, int number) {
-    this.iteration = iteration;
-    scheme = new StaggeredScheme(iteration, settings, observer);
+  /** Prepares the step that a problem has begun. */
+  LoadStep(StaticProblem problem, SolverSettings settings, Observer observer) {
+    this.problem = problem;
+    scheme = new StaggeredScheme(problem, settings, observer);
     maxCuts = settings.maxCuts();
     this.observer = observer;
-    this.number = number;
+    number = problem.base().step() + 1;
   }
 
   /** Goes to a load, by halves if it must. */
-  Solution reach(State from, double load) {
-    return reach(from, load, 0);
+  Solution reach(double load) {
+    return reach(load, 0);
   }
 
-  /** Makes an attempt, from where the iteration was started. */
+  /** Makes an attempt, from where the problem was started. */
   Solution converge(Control control) {
-    return scheme.converge(control, number);
+    return scheme.converge(control);
   }
 
   /** Rethrows a failure if no cut is left, and else tells of the cut. */
@@ -37,14 +38,14 @@ final class LoadStep {
     observer.warn("step " + number + " is halved, since " + failure.getMessage());
   }
 
-  private Solution reach(State from, double load, int cuts) {
+  private Solution reach(double load, int cuts) {
     try {
-      iteration.start(from, load, new LoadScaling.Proportional(load));
+      problem.start(load, new LoadScaling.Proportional(load));
       return converge(Control.at(load));
     } catch (NotConverged e) {
       cut(e, cuts);
-      State halfway = reach(from, (from.instant() + load) / 2, cuts + 1).state();
-      return reach(halfway, load, cuts + 1);
+      problem.advance(reach((problem.base().instant() + load) / 2, cuts + 1).state());
+      return reach(load, cuts + 1);
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.lipfield.api.Services;
 import org.lipfield.api.SolveException;
 import org.lipfield.api.Swap;
-import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.DamageUpdate;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.lib.fem.Equilibrium;
@@ -20,49 +19,49 @@ import org.lipfield.lib.providers.ProviderRegistry;
 
 /** Leads a model through quasi-static load steps, and cuts a step that does not converge. */
 public final class LoadStepper implements Stepper {
-  private Model model;
   private final Loading loading;
   private final SolverSettings settings;
-  private final DamageSolver solver;
   private final Observer observer;
-  private final Equilibrium equilibrium;
   private final Timings timings = new Timings();
-  private StaggeredIteration iteration;
+  private final StaticProblem problem;
 
-  /** Prepares a model. */
+  /** Prepares a model, whose mesh stays as it is unless there is an adaptation. */
   public LoadStepper(
       Model model,
       Loading loading,
       SolverSettings settings,
       DamageUpdate update,
       ProviderRegistry<LinearSolver> linearSolvers,
+      Optional<Adaptation> adaptation,
       Observer observer) {
-    this.model = model;
     this.loading = loading;
     this.settings = settings;
     this.observer = observer;
-    solver =
-        update.open(
-            model.lipMesh(),
-            settings.options(
-                model.slopeLengths(), this::swappedInDamageUpdate, observer::cancelled));
     Optional<String> named = Optional.ofNullable(settings.providers().get(Services.LINEAR));
-
-    equilibrium =
-        new Equilibrium(
+    int dimension = model.mesh().dimension();
+    problem =
+        new StaticProblem(
             model,
-            unknowns ->
-                LinearSolvers.forEquilibrium(
-                    linearSolvers, named, model.mesh().dimension(), unknowns, observer::swapped),
-            observer::cancelled);
-    iteration = newIteration();
+            settings,
+            on ->
+                update.open(
+                    on.lipMesh(),
+                    settings.options(
+                        on.slopeLengths(), this::swappedInDamageUpdate, observer::cancelled)),
+            on ->
+                new Equilibrium(
+                    on,
+                    unknowns ->
+                        LinearSolvers.forEquilibrium(
+                            linearSolvers, named, dimension, unknowns, observer::swapped),
+                    observer::cancelled),
+            adaptation,
+            timings);
   }
 
   @Override
   public void setMaterials(Materials materials) {
-    model = model.with(materials);
-    equilibrium.setMaterials(materials);
-    iteration = newIteration();
+    problem.setMaterials(materials);
   }
 
   @Override
@@ -71,12 +70,12 @@ public final class LoadStepper implements Stepper {
     if (ending.isPresent()) {
       return ending.get();
     }
-    state.requireOn(model.mesh());
-    LoadStep step = new LoadStep(iteration, settings, observer, state.step() + 1);
+    problem.begin(state);
+    LoadStep step = new LoadStep(problem, settings, observer);
     try {
       return loading instanceof Loading.Dissipation program
-          ? new DissipationStep(step, iteration, model, program, settings, observer).from(state)
-          : step.reach(state, ((Loading.Program) loading).loads()[state.step()]);
+          ? new DissipationStep(step, problem, program, settings, observer).from(state)
+          : step.reach(((Loading.Program) loading).loads()[state.step()]);
     } catch (NotConverged e) {
       throw new SolveException(
           e.getMessage()
@@ -88,7 +87,7 @@ public final class LoadStepper implements Stepper {
                   : "."));
     } catch (Collapse e) {
       throw new SolveException(
-          loading instanceof Loading.Program && model.loads().vary()
+          loading instanceof Loading.Program && problem.model().loads().vary()
               ? "the body breaks under the applied forces, so there is no equilibrium at this load. Follow it past its peak with loading.control = \"dissipation\", or impose a displacement; either needs --overwrite."
               : "the body breaks under its constant loads alone, so there is no equilibrium. Lower them, or make them grow with the load.");
     } catch (Severed e) {
@@ -104,7 +103,7 @@ public final class LoadStepper implements Stepper {
 
   @Override
   public void close() {
-    equilibrium.close();
+    problem.close();
   }
 
   /**
@@ -112,11 +111,7 @@ public final class LoadStepper implements Stepper {
    */
   private void swappedInDamageUpdate(Swap swap) {
     boolean apart =
-        settings.providers().containsKey(Services.PATCH_LINEAR) || equilibrium.isIterative();
+        settings.providers().containsKey(Services.PATCH_LINEAR) || problem.isIterative();
     observer.swapped(apart ? LinearSolvers.ofPatches(swap) : swap);
-  }
-
-  private StaggeredIteration newIteration() {
-    return new StaggeredIteration(model, settings, equilibrium, solver, timings);
   }
 }

@@ -1,6 +1,8 @@
 package org.lipfield.lib.analysis;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.Potential;
@@ -49,9 +51,21 @@ final class StaggeredIteration {
   private int[] scope = new int[0];
   private double load;
   private double collapsedEnergy;
+  private boolean atItsStart;
 
   /** Whether the accepted equilibrium is tight, and known in every element. */
   private boolean exact;
+
+  /** How far a step has come, which is all that a finer mesh needs to go on with it. */
+  record Progress(
+      double load,
+      LoadScaling scaling,
+      double solvedFor,
+      double[] displacement,
+      double[] damage,
+      OptionalInt origin,
+      double collapsedEnergy,
+      boolean atItsStart) {}
 
   StaggeredIteration(
       Model model,
@@ -107,17 +121,89 @@ final class StaggeredIteration {
    * @throws Severed if a force has no path to a support
    */
   void start(State from, double load, LoadScaling scaling) {
-    this.load = load;
-    this.scaling = scaling;
     damage.start(from.damage());
     OptionalDouble last =
         from.step() == 0 ? OptionalDouble.empty() : OptionalDouble.of(from.instant());
-    equilibrium.start(
-        from.displacement(),
-        from.damage(),
-        from.materialStates(),
-        last,
+    solveFirst(from, from.displacement(), last, load, scaling);
+    if (equilibrium.isSevered()) {
+      throw new Severed();
+    }
+    collapsedEnergy = equilibrium.potentialEnergy() - COLLAPSED * equilibrium.storedEnergy();
+    atItsStart = true;
+  }
+
+  /** Returns how far the step has come. */
+  Progress progress() {
+    return new Progress(
         load,
+        scaling,
+        equilibrium.load(),
+        equilibrium.displacement(),
+        damage.accepted(),
+        damage.origin(),
+        collapsedEnergy,
+        atItsStart);
+  }
+
+  /**
+   * Accepts the iterate that a step had reached on a coarser mesh.
+   *
+   * @param from the state that the step started from, on this mesh
+   * @throws Collapse if a force has lost its path to a support
+   */
+  void resume(State from, Progress progress, StateTransfer transfer) {
+    atItsStart = progress.atItsStart();
+    collapsedEnergy = progress.collapsedEnergy();
+    damage.start(from.damage());
+    if (!atItsStart) {
+      damage.resume(
+          transfer.guess(progress.damage(), from.damage()),
+          progress.origin().stream().map(transfer::child).findAny());
+    }
+    solveFirst(
+        from,
+        transfer.carry(Field.DISPLACEMENT, progress.displacement()),
+        OptionalDouble.of(progress.solvedFor()),
+        progress.load(),
+        progress.scaling());
+    if (equilibrium.isSevered()) {
+      throw new Collapse(Collapse.Sign.BROKEN_THROUGH);
+    }
+  }
+
+  /** Tells whether the accepted damage is still that which the step started from. */
+  boolean isAtItsStart() {
+    return atItsStart;
+  }
+
+  /** Returns the fields of the accepted equilibrium. No other may have been solved since. */
+  Fields acceptedFields() {
+    return timings.equilibrium(() -> equilibrium.finish(1, equilibrium.load(), allowedError(0)));
+  }
+
+  /** Returns the trial, for a judgement of the mesh. */
+  Adaptation.Survey survey(boolean whole, Optional<Fields> fields) {
+    return new Adaptation.Survey(
+        model.materials(),
+        damage.previous(),
+        damage.trial(),
+        damage.moved(),
+        drivingForce::utilisation,
+        whole,
+        fields);
+  }
+
+  /** Accepts the equilibrium of the trial damage, from a guess that belongs to some load. */
+  private void solveFirst(
+      State from, double[] guess, OptionalDouble guessedFor, double load, LoadScaling scaling) {
+    this.load = load;
+    this.scaling = scaling;
+    equilibrium.start(
+        guess,
+        damage.trial(),
+        from.materialStates(),
+        guessedFor,
+        scaling.solvedFor(load),
         accelerated && scaling instanceof LoadScaling.Proportional);
     // The energy in play is known only from a solve, which may thus prove too rough.
     energyScale = elementEnergy;
@@ -131,10 +217,6 @@ final class StaggeredIteration {
         break;
       }
     }
-    if (equilibrium.isSevered()) {
-      throw new Severed();
-    }
-    collapsedEnergy = equilibrium.potentialEnergy() - COLLAPSED * equilibrium.storedEnergy();
   }
 
   /** Returns the share of proportional loads up to which the started state stays elastic. */
@@ -195,6 +277,7 @@ final class StaggeredIteration {
     if (model.loads().hasForces() && equilibrium.potentialEnergy() < collapsedEnergy) {
       throw new Collapse(Collapse.Sign.BROKEN_THROUGH);
     }
+    atItsStart = false;
     damage.accept();
     acceptEquilibrium();
   }
@@ -204,15 +287,16 @@ final class StaggeredIteration {
    *
    * @throws Collapse if a force has lost its path to a support
    */
-  Solution finish(int step, int iterations) {
+  Solution finish(State before, int iterations) {
     if (equilibrium.isSevered()) {
       throw new Collapse(Collapse.Sign.BROKEN_THROUGH);
     }
     takeTrial();
     Fields fields =
         timings.equilibrium(() -> equilibrium.finish(scaling.scale(load), load, allowedError(0)));
-    State state = State.of(step, load, fields.displacement(), damage.trial().clone());
-    return Solution.of(state, fields, dissipated(), iterations, damage.origin());
+    State state = State.of(before.step() + 1, load, fields.displacement(), damage.trial().clone());
+    return new Solution(
+        before, state.with(fields), fields, dissipated(), iterations, damage.origin());
   }
 
   private void takeTrial() {

@@ -1,5 +1,6 @@
 package org.lipfield.lib.analysis;
 
+import java.util.Optional;
 import org.lipfield.lib.fem.NotConverged;
 import org.lipfield.lib.model.SolverSettings;
 import org.lipfield.lib.text.Numbers;
@@ -11,20 +12,24 @@ import org.lipfield.lib.text.Numbers;
  * <p>The accelerated scheme adds {@link Momentum}, and solves each half no more tightly than damage
  * is moving. Both schemes end a step alike: when a plain and exact iteration over the whole body
  * moves no damage by more than the tolerance.
+ *
+ * <p>A brittle crack can cross the body in one step, so the mesh is judged after each update of
+ * damage. A trial that it cannot resolve is dropped, and tried again on a finer mesh. A step ends
+ * only on a mesh that asks for nothing more.
  */
 final class StaggeredScheme {
   /** The error allowed in a damage update, as a share of how far damage last moved. */
   private static final double ROUGHNESS = 0.1;
 
   private static final double ROUGHEST = 1e-2;
-  private final StaggeredIteration iteration;
+  private final StaticProblem problem;
   private final SolverSettings settings;
   private final Observer observer;
   private int iterations;
 
   /** Prepares one step, with all its attempts. */
-  StaggeredScheme(StaggeredIteration iteration, SolverSettings settings, Observer observer) {
-    this.iteration = iteration;
+  StaggeredScheme(StaticProblem problem, SolverSettings settings, Observer observer) {
+    this.problem = problem;
     this.settings = settings;
     this.observer = observer;
   }
@@ -35,19 +40,32 @@ final class StaggeredScheme {
    * @throws NotConverged if the iterations run out
    * @throws Collapse if the body cannot carry the applied forces
    */
-  Solution converge(Control control, int step) {
+  Solution converge(Control control) {
+    Optional<Solution> solution = Optional.empty();
+    while (solution.isEmpty()) {
+      solution = convergeOnOneMesh(control);
+    }
+    return solution.get();
+  }
+
+  /** Returns the end of the step, or nothing once the mesh is refined. */
+  private Optional<Solution> convergeOnOneMesh(Control control) {
     Momentum momentum = new Momentum(settings.accelerated());
+    double tolerance = problem.iteration().tolerance();
     double change = 1;
     for (int count = 0; count < settings.maxIterations(); count++) {
       change = updateDamage(control, momentum, change);
       observer.iterated(++iterations, change);
-      boolean moving = change > iteration.tolerance();
+      boolean moving = change > tolerance;
       if (!moving && momentum.isPlain()) {
-        return iteration.finish(step, iterations);
+        Solution solution = problem.finish(iterations);
+        return problem.refines(solution) ? Optional.empty() : Optional.of(solution);
+      } else if (problem.refines(count == 0)) {
+        return Optional.empty();
       }
-      double rise = iteration.solveEquilibrium(settings.accelerated() ? change : 0);
+      double rise = problem.iteration().solveEquilibrium(settings.accelerated() ? change : 0);
       if (momentum.accepts(rise, moving)) {
-        iteration.accept();
+        problem.iteration().accept();
       }
     }
     throw new NotConverged(
@@ -60,6 +78,7 @@ final class StaggeredScheme {
 
   /** An update that would end the step is done again, exactly and on the whole body. */
   private double updateDamage(Control control, Momentum momentum, double lastChange) {
+    StaggeredIteration iteration = problem.iteration();
     boolean rough = settings.accelerated() && control.toleratesRoughUpdates();
     double error = rough ? Math.min(ROUGHEST, ROUGHNESS * lastChange) : 0;
     double change = iteration.updateDamage(control, momentum.weight(), error);

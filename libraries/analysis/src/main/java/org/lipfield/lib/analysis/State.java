@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.fem.Fields;
 import org.lipfield.lib.model.Model;
 
 /**
@@ -38,6 +39,18 @@ public record State(int step, double instant, Map<Field, double[]> fields) {
     Map<Field, double[]> more = sorted(fields);
     more.put(field, values);
     return new State(step, instant, more);
+  }
+
+  /** Returns this state with what its fields hand to the next step. */
+  State with(Fields solved) {
+    State full = this;
+    if (solved.thermalForces().length > 0) {
+      full = full.with(Field.THERMAL_FORCE, solved.thermalForces());
+    }
+    if (solved.weightWork() != 0) {
+      full = full.with(Field.WEIGHT_WORK, solved.weightWork());
+    }
+    return solved.states().length > 0 ? full.with(Field.MATERIAL_STATE, solved.states()) : full;
   }
 
   /** Returns {@link Field#DISPLACEMENT}. */

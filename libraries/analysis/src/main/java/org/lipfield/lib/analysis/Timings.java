@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Adds up the time spent in each half of the staggered scheme. */
+/** Adds up the time spent in each half of the staggered scheme, and in refinement. */
 final class Timings {
   private final Map<String, Duration> spent = new TreeMap<>();
 
@@ -15,6 +15,10 @@ final class Timings {
 
   <T> T damage(Supplier<T> work) {
     return time("damage", work);
+  }
+
+  <T> T refinement(Supplier<T> work) {
+    return time("refinement", work);
   }
 
   Map<String, Duration> spent() {

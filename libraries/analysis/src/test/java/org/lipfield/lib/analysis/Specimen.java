@@ -114,8 +114,9 @@ final class Specimen implements Observer {
     update.addPruner(new DijkstraPruner(), Map.of());
     update.addLinearSolver(new MultifrontalSolver(), Map.of());
     return loading instanceof Loading.Dynamic dynamic
-        ? new ExplicitStepper(model(), dynamic, settings, update, this)
-        : new LoadStepper(model(), loading, settings, update, linearSolvers, this);
+        ? new ExplicitStepper(model(), dynamic, settings, update, Optional.empty(), this)
+        : new LoadStepper(
+            model(), loading, settings, update, linearSolvers, Optional.empty(), this);
   }
 
   List<Solution> run(double... loads) {

@@ -34,24 +34,44 @@ public final class Binding {
   public static BoundCase bind(
       CaseDefinition definition, Domain domain, List<Zone> zones, LipMeshBuilder builder) {
     requireFit(definition.mesh(), domain);
-    Selector selector = new Selector(domain);
+    return bind(definition, domain, Optional.empty(), zones, builder);
+  }
+
+  /** Returns the case on a refinement of the mesh that it started on. */
+  public static BoundCase bind(
+      Ancestry ancestry, Domain domain, List<Zone> zones, LipMeshBuilder builder) {
+    return bind(ancestry.first().definition(), domain, Optional.of(ancestry), zones, builder);
+  }
+
+  private static BoundCase bind(
+      CaseDefinition definition,
+      Domain domain,
+      Optional<Ancestry> ancestry,
+      List<Zone> zones,
+      LipMeshBuilder builder) {
+    Selector selector = new Selector(domain, ancestry);
     Loading loading = Dynamics.withInitialVelocity(definition.loading(), domain);
-    int[] zoneIndex = Regions.assign(definition.regions(), selector, domain);
+    int[] zoneIndex =
+        ancestry
+            .map(Ancestry::zoneIndex)
+            .orElseGet(() -> Regions.assign(definition.regions(), selector, domain));
     Materials materials = new Materials(zones, zoneIndex);
     LoadBinding loadBinding = new LoadBinding(definition, domain, materials);
     Boundaries boundaries = new Boundaries(definition, domain, selector);
     Loads loads = loadBinding.bind(loading, boundaries);
-    int[] cracked = InitialCracks.cut(definition, domain, zoneIndex);
+    int[] cracked =
+        ancestry.isPresent() ? new int[0] : InitialCracks.cut(definition, domain, zoneIndex);
     LipMesh damageable =
         Regions.restrict(
             LipMeshes.build(definition.mesh(), domain.mesh(), builder),
             element -> materials.of(element).damages());
     MeshCorrection.Corrected corrected =
-        MeshCorrection.of(definition, domain, materials, damageable, loads.boundaries());
+        MeshCorrection.of(definition, domain, ancestry, materials, damageable, loads.boundaries());
     BoundCase bound =
         new BoundCase(
             definition,
             domain,
+            ancestry,
             corrected.lipMesh(),
             corrected.slopeLengths(),
             zoneIndex,
@@ -60,7 +80,7 @@ public final class Binding {
             cracked,
             loading,
             Optional.empty());
-    return loading instanceof Loading.Dynamic dynamic
+    return loading instanceof Loading.Dynamic dynamic && ancestry.isEmpty()
         ? bound.with(Dynamics.stableStep(bound, dynamic, zones))
         : bound;
   }

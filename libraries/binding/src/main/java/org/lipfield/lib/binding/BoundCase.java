@@ -21,16 +21,18 @@ import org.lipfield.lib.topology.Domain;
  * A definition on one mesh. It holds no law, so it keeps no provider's classes alive. The arrays
  * are never changed.
  *
+ * @param ancestry where the mesh comes from, if it was refined during a run
  * @param lipMesh joins only elements that can damage
  * @param slopeLengths the length that bounds the slope at each element: l, less any mesh correction
  * @param zoneIndex the position of each element's material in those of the definition
  * @param loadedSurfaces where each traction, force and pressure acts
- * @param cracked the elements that initial cracks cut
- * @param stableStep the longest stable time step, in dynamics
+ * @param cracked the elements that initial cracks cut, unless the mesh was refined
+ * @param stableStep the longest stable time step, in dynamics, unless the mesh was refined
  */
 public record BoundCase(
     CaseDefinition definition,
     Domain domain,
+    Optional<Ancestry> ancestry,
     LipMesh lipMesh,
     double[] slopeLengths,
     int[] zoneIndex,
@@ -93,6 +95,7 @@ public record BoundCase(
     return new BoundCase(
         definition,
         domain,
+        ancestry,
         lipMesh,
         slopeLengths,
         zoneIndex,

@@ -78,6 +78,20 @@ public final class CoarseElements {
                 .boxed()
                 .min(Comparator.comparingDouble(e -> layers().through(e).thickness()))
                 .orElseThrow();
+        if (bound.definition().mesh().refinement().isPresent()) {
+          double resolution = bound.definition().mesh().refinement().get().resolution();
+          double shrinking = layers().through(finest).refinement(materials.of(finest).material());
+          throw bound
+              .definition()
+              .mesh()
+              .places()
+              .refusal(
+                  "resolution",
+                  "the resolution is too low for " + KEY + " under this law",
+                  "Raise it to "
+                      + Numbers.brief(Math.ceil(2 * resolution / shrinking))
+                      + ", or take another law");
+        }
         String part =
             giver == 0 ? "the mesh" : "the region \"" + definitions.get(giver).name() + "\"";
         throw definitions
@@ -94,7 +108,7 @@ public final class CoarseElements {
 
   private Layers layers() {
     if (layers == null) {
-      layers = new Layers(bound.domain(), bound.lipMesh(), bound.solver().constraint());
+      layers = MeshCorrection.layers(bound);
     }
     return layers;
   }

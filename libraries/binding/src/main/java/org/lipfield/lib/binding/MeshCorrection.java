@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.lipfield.api.law.Material;
@@ -52,6 +53,7 @@ final class MeshCorrection {
   static Corrected of(
       CaseDefinition definition,
       Domain domain,
+      Optional<Ancestry> ancestry,
       Materials materials,
       LipMesh lipMesh,
       List<Boundary> boundaries) {
@@ -63,12 +65,51 @@ final class MeshCorrection {
     if (definitions.stream().noneMatch(MaterialDefinition::correctsMesh)) {
       return new Corrected(lipMesh, lengths);
     }
-    Layers layers = new Layers(domain, lipMesh, definition.solver().constraint());
-    MeshCorrection correction = new MeshCorrection(definitions, materials, layers);
-    correction.shorten(lengths);
     List<SymmetryPlane> planes = SymmetryPlane.of(domain, definition.hypothesis(), boundaries);
+    if (ancestry.isPresent()) {
+      lengths = ancestry.get().lineage().inherit(ancestry.get().first().slopeLengths(), 1);
+      if (planes.isEmpty()) {
+        return new Corrected(lipMesh, lengths);
+      }
+    }
+    Layers layers = layers(definition, domain, ancestry, lipMesh, materials.zoneIndex());
+    MeshCorrection correction = new MeshCorrection(definitions, materials, layers);
+    if (ancestry.isEmpty()) {
+      correction.shorten(lengths);
+    }
     return new Corrected(
         planes.isEmpty() ? lipMesh : correction.mirror(lipMesh, planes, lengths), lengths);
+  }
+
+  /** Returns the layers that cracks break in a bound case. */
+  static Layers layers(BoundCase bound) {
+    return layers(
+        bound.definition(), bound.domain(), bound.ancestry(), bound.lipMesh(), bound.zoneIndex());
+  }
+
+  /**
+   * A case that refines has, from the start, the layers of the elements that a ridge will have.
+   * Those of the elements as they are would tighten the bound over old damage with each new mesh.
+   */
+  private static Layers layers(
+      CaseDefinition definition,
+      Domain domain,
+      Optional<Ancestry> ancestry,
+      LipMesh lipMesh,
+      int[] zoneIndex) {
+    if (ancestry.isPresent()) {
+      return layers(ancestry.get().first()).inheritedBy(domain, ancestry.get().lineage());
+    }
+    Layers layers = new Layers(domain, lipMesh, definition.solver().constraint());
+    definition
+        .mesh()
+        .refinement()
+        .ifPresent(
+            settings ->
+                layers.bisectTo(
+                    e ->
+                        definition.materials().get(zoneIndex[e]).length() / settings.resolution()));
+    return layers;
   }
 
   private void shorten(double[] lengths) {

@@ -19,8 +19,10 @@ final class Selector {
   private static final double TOLERANCE = 1e-6;
 
   private final Domain domain;
+  private final Optional<Ancestry> ancestry;
 
-  Selector(Domain domain) {
+  Selector(Domain domain, Optional<Ancestry> ancestry) {
+    this.ancestry = ancestry;
     this.domain = domain;
   }
 
@@ -30,6 +32,10 @@ final class Selector {
         group(selection, false)
             .map(group -> Arrays.stream(group.nodes()))
             .orElseGet(() -> IntStream.range(0, domain.mesh().nodeCount()));
+    if (ancestry.isPresent() && selection.box().isPresent()) {
+      Selector first = new Selector(ancestry.get().first().domain(), Optional.empty());
+      return all.filter(ancestry.get().amid(first.nodes(selection))).toArray();
+    }
     return within(selection, all, domain::node, "node");
   }
 

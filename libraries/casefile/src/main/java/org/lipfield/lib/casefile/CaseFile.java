@@ -104,7 +104,7 @@ public final class CaseFile {
     Formula.Scope scope = LoadingDefinition.scope(loading.control(), dimension);
     MaterialTables materials = new MaterialTables(top, mesh.hypothesis(), providers);
     SolverSettings solver =
-        SolverTable.read(top.table("solver"), dimension, loading.control(), providers);
+        SolverTable.read(top.table("solver"), mesh, loading.control(), providers);
     CaseDefinition definition =
         new CaseDefinition(
             file,

@@ -2,6 +2,7 @@ package org.lipfield.lib.casefile;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.lib.casefile.toml.Places;
 import org.lipfield.lib.casefile.toml.Table;
@@ -15,8 +16,14 @@ import org.lipfield.lib.casefile.toml.Value;
  * @param bBar true if each element takes the mean of its dilatation at all its points
  */
 public record MeshDefinition(
-    String source, Hypothesis hypothesis, double thickness, boolean bBar, Places places) {
-  static final List<String> KEYS = List.of("file", "hypothesis", "thickness", "integration");
+    String source,
+    Hypothesis hypothesis,
+    double thickness,
+    boolean bBar,
+    Optional<Refinement> refinement,
+    Places places) {
+  static final List<String> KEYS =
+      List.of("file", "hypothesis", "thickness", "integration", "resolution", "max_elements");
 
   private static final List<String> HYPOTHESES =
       List.of("plane-strain", "plane-stress", "axisymmetric", "solid");
@@ -42,7 +49,14 @@ public record MeshDefinition(
       throw table.refusal(
           "integration", "b-bar is not for plane stress, which never locks", "Remove integration");
     }
-    return new MeshDefinition(source, hypothesis, thickness, bBar, table.places());
+    Optional<Refinement> refinement = Refinement.read(table);
+    if (bBar && refinement.isPresent()) {
+      throw table.refusal(
+          "resolution",
+          "resolution cuts the mesh into triangles or tetrahedra, in which integration = \"b-bar\" does nothing against locking",
+          "Remove resolution, and mesh finely where the crack goes; or remove integration");
+    }
+    return new MeshDefinition(source, hypothesis, thickness, bBar, refinement, table.places());
   }
 
   private static Hypothesis hypothesis(Table table, int dimension) {

@@ -33,13 +33,14 @@ final class SolverTable {
   private SolverTable() {}
 
   static SolverSettings read(
-      Table table, int dimension, Loading loading, InstalledProviders providers) {
+      Table table, MeshDefinition mesh, Loading loading, InstalledProviders providers) {
+    int dimension = mesh.hypothesis().dimension();
+    boolean links =
+        dimension == 3 || loading instanceof Loading.Dynamic || mesh.refinement().isPresent();
     table.allow(KEYS);
     table
         .byDefault("tolerance", 1e-3)
-        .byDefault(
-            "constraint",
-            dimension == 3 || loading instanceof Loading.Dynamic ? "neighbours" : "triangle")
+        .byDefault("constraint", links ? "neighbours" : "triangle")
         .byDefault("acceleration", "momentum")
         .byDefault("max_iterations", 2000L)
         .byDefault("max_cuts", 4L);

@@ -24,6 +24,7 @@ public final class CaseFindings {
             new Locking(),
             new MaterialFigures(),
             new UnresolvedLength(),
+            new SizeToCome(),
             new TimeStep());
     CaseFindings findings = new CaseFindings();
     all.forEach(diagnostic -> diagnostic.check(bound, bound.materials(zones), findings));

@@ -31,7 +31,10 @@ final class CoarseGrowth implements StepDiagnostic {
         IntStream.range(0, step.zones().size())
             .mapToDouble(zone -> resolvedRidge(step, zone))
             .toArray();
-    IntPredicate coarse = e -> bound.length(e) < Resolution.coarsest(domain) * domain.size(e);
+    // Refinement leaves large only those elements whose damage is nearly uniform.
+    boolean refines = bound.definition().mesh().refinement().isPresent();
+    IntPredicate coarse =
+        e -> !refines && bound.length(e) < Resolution.coarsest(domain) * domain.size(e);
     IntToDoubleFunction ridge = e -> ridges[bound.zoneIndex()[e]];
     // Only the crest of a band needs elements as small as the ridge.
     IntPredicate blunt =

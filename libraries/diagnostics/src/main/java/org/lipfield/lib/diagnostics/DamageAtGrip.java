@@ -2,9 +2,9 @@ package org.lipfield.lib.diagnostics;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lipfield.lib.analysis.Solution;
 import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.binding.Grips;
 import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Loading;
 import org.lipfield.lib.numerics.IndexSet;
@@ -36,8 +36,7 @@ final class DamageAtGrip implements StepDiagnostic {
         int node = domain.mesh().node(element, corner);
         if (Arrays.binarySearch(boundary.nodes(), node) >= 0
             && carries(node, step.solution(), domain.dimension())
-            && (isSmall(boundary, bound.length(element), domain)
-                || endsAClamp(boundary, node, domain))) {
+            && Grips.singularNodes(bound, boundary).get(node)) {
           return Optional.of(
               " of \"%s\", near %s, %s keep that place sound with a [[region]] that has damage = false."
                   .formatted(
@@ -72,32 +71,5 @@ final class DamageAtGrip implements StepDiagnostic {
     double greatest = Arrays.stream(solution.forces()).map(Math::abs).max().orElse(0);
     return Arrays.stream(solution.forces(), dimension * node, dimension * (node + 1))
         .anyMatch(force -> Math.abs(force) > 1e-3 * greatest);
-  }
-
-  /**
-   * Tells whether a boundary is a point, or in a solid a line, at the scale of l and of the body.
-   */
-  private static boolean isSmall(Boundary boundary, double length, Domain domain) {
-    double small = Math.min(length, domain.extent() / 20);
-    long longAxes =
-        IntStream.range(0, domain.dimension())
-            .mapToObj(
-                axis ->
-                    Arrays.stream(boundary.nodes())
-                        .mapToDouble(n -> domain.node(n).along(axis))
-                        .summaryStatistics())
-            .filter(span -> span.getMax() - span.getMin() > small)
-            .count();
-    return longAxes < domain.dimension() - 1;
-  }
-
-  /** Tells whether a boundary holds a node along every axis, and the surface goes on beyond it. */
-  private static boolean endsAClamp(Boundary boundary, int node, Domain domain) {
-    return (boundary.rigid() || IntStream.range(0, domain.dimension()).allMatch(boundary::holds))
-        && domain.facets().boundary().stream()
-            .map(facet -> domain.facets().nodes(facet.element(), facet.number()))
-            .filter(nodes -> Arrays.stream(nodes).anyMatch(corner -> corner == node))
-            .flatMapToInt(Arrays::stream)
-            .anyMatch(corner -> Arrays.binarySearch(boundary.nodes(), corner) < 0);
   }
 }

@@ -7,17 +7,46 @@ import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.model.StateVariable;
 import org.lipfield.lib.binding.BoundCase;
+import org.lipfield.lib.casefile.CaseDefinition;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Zone;
 import org.lipfield.lib.topology.Shape;
 
 /** Warns where linear elements are far too stiff, because the material keeps its volume. */
-final class Locking implements CaseDiagnostic {
+public final class Locking implements CaseDiagnostic {
   /** Poisson's ratio from which the pressure at each point stiffens an element in bending. */
   private static final double INCOMPRESSIBLE = 0.45;
 
   /** A model cannot say that it keeps its volume. One that keeps this history is taken to. */
   private static final StateVariable PLASTIC_STRAIN = new StateVariable("plastic_strain", 6);
+
+  Locking() {}
+
+  /**
+   * Refuses to refine a case whose simplices would lock.
+   *
+   * @throws org.lipfield.api.InputException if it asks for that
+   */
+  public static void refuseRefinement(CaseDefinition definition, List<Zone> zones) {
+    if (definition.hypothesis() == Hypothesis.PLANE_STRESS) {
+      return;
+    }
+    for (Zone zone : zones) {
+      if (flows(zone) || isIncompressible(zone)) {
+        throw definition
+            .mesh()
+            .places()
+            .refusal(
+                "resolution",
+                "resolution needs triangles or tetrahedra, which lock under "
+                    + (flows(zone)
+                        ? "the plastic flow of the model \"" + zone.modelName() + "\""
+                        : "a poisson above " + INCOMPRESSIBLE)
+                    + " unless in plane stress",
+                "Remove resolution, mesh finely with quadrilaterals or hexahedra where the crack goes, and set integration = \"b-bar\"");
+      }
+    }
+  }
 
   @Override
   public void check(BoundCase bound, Materials materials, CaseFindings findings) {

@@ -35,10 +35,21 @@ record Resolution(double smallest, double typical) {
         bound.definition().materials().stream().map(zone -> DoubleStream.builder()).toList();
     for (int element = 0; element < bound.zoneIndex().length; element++) {
       if (bound.material(element).damages()) {
-        sizes.get(bound.zoneIndex()[element]).add(bound.domain().size(element));
+        sizes.get(bound.zoneIndex()[element]).add(ridgeSize(bound, element));
       }
     }
     return sizes.stream().map(zone -> of(zone.build().sorted().toArray())).toList();
+  }
+
+  /** Returns the size that an element would have under a crack. */
+  private static double ridgeSize(BoundCase bound, int element) {
+    double size = bound.domain().size(element);
+    return bound
+        .definition()
+        .mesh()
+        .refinement()
+        .map(settings -> Math.min(size, bound.length(element) / settings.resolution()))
+        .orElse(size);
   }
 
   private static Optional<Resolution> of(double[] sorted) {

@@ -13,8 +13,10 @@ import org.lipfield.lib.topology.Domain;
  * @param bound the case on the mesh that the step was solved on
  * @param zones the materials that it was solved with
  * @param before the damage at its start, on that mesh
+ * @param elasticError the estimated error in energy of its sound material, as a share
  */
-public record SolvedStep(BoundCase bound, List<Zone> zones, double[] before, Solution solution) {
+public record SolvedStep(
+    BoundCase bound, List<Zone> zones, double[] before, Solution solution, double elasticError) {
   /** The share of its stiffness below which an element's damage changes the answer. */
   private static final double WEAKENED = 0.5;
 

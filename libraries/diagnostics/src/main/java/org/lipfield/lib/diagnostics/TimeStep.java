@@ -15,7 +15,7 @@ final class TimeStep implements CaseDiagnostic {
 
   @Override
   public void check(BoundCase bound, Materials materials, CaseFindings findings) {
-    if (!(bound.loading() instanceof Loading.Dynamic loading)) {
+    if (!(bound.loading() instanceof Loading.Dynamic loading) || bound.stableStep().isEmpty()) {
       return;
     }
     StableStep stable = bound.stableStep().orElseThrow();
@@ -23,7 +23,9 @@ final class TimeStep implements CaseDiagnostic {
     findings.figure(GROUP, "stable_time_step", stable.step());
     findings.figure(GROUP, "time_step", loading.time(1) / perSavedStep);
     findings.figure(GROUP, "time_steps", perSavedStep * loading.steps());
-    if (stable.typical() > WORTH_REMESHING * stable.step() && perSavedStep > 1) {
+    if (stable.typical() > WORTH_REMESHING * stable.step()
+        && perSavedStep > 1
+        && bound.definition().mesh().refinement().isEmpty()) {
       findings.warn(
           "element %s, near %s, sets the time step, which the rest of the mesh would allow to be %s times longer. Remesh there with no small or flat element."
               .formatted(

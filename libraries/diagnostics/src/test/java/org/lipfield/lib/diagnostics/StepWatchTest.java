@@ -43,6 +43,6 @@ class StepWatchTest {
 
   @SuppressWarnings("NullAway") // A threshold reads nothing but the damage.
   private static SolvedStep step(double damage) {
-    return new SolvedStep(null, List.of(), new double[] {damage}, null);
+    return new SolvedStep(null, List.of(), new double[] {damage}, null, 0);
   }
 }

@@ -189,6 +189,12 @@ public final class Equilibrium implements AutoCloseable {
         });
   }
 
+  /** Returns each component of each node's displacement, as last solved. */
+  public double[] displacement() {
+    return session.call(
+        structure -> body.dofs.displacements(structure.extendedState(), loads.imposed));
+  }
+
   /** Returns what drives damage. */
   public Energies energies() {
     return potential.energies;

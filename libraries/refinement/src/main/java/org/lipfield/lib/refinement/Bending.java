@@ -49,6 +49,8 @@ final class Bending {
     double mu = solution.young(element) / (2 + 2 * poisson);
     double lambda =
         2 * mu * poisson / (hypothesis == Hypothesis.PLANE_STRESS ? 1 - poisson : 1 - 2 * poisson);
+    // B-bar takes the variation of volume out of the element's own stress.
+    double own = solution.hasMeanDilatation() ? -2 * mu / 3 : lambda;
     double energy = 0;
     double error = 0;
     for (int k = 0; k < dimension; k++) {
@@ -77,9 +79,9 @@ final class Bending {
                   / 2;
         }
       }
-      double normal = t.dot(n) - lambda * trace;
+      double normal = t.dot(n) - own * trace;
       Point shear = Geometry.across(t, n);
-      energy += (lambda * trace * trace + 2 * mu * squares) / 6;
+      energy += (own * trace * trace + 2 * mu * squares) / 6;
       error += (normal * normal / (lambda + 2 * mu) + shear.dot(shear) / mu) / 6;
     }
     return new Densities(energy, error);

@@ -39,6 +39,11 @@ public final class ElasticError {
 
     /** Returns the displacement of a node. It is not asked for in a mesh of simplices. */
     double displacement(int node, int axis);
+
+    /** Tells whether each element takes the mean of its dilatation at all its points. */
+    default boolean hasMeanDilatation() {
+      return false;
+    }
   }
 
   /** The squared error in energy, ½ ∫ e : C⁻¹ : e, and the elastic energy beside it. */

@@ -2,6 +2,9 @@ package org.lipfield.lib.refinement;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.Incidence;
 
 /**
@@ -24,6 +27,36 @@ public final class Lineage {
     this.elementCount = elementCount;
     this.parents = parents;
     this.sources = sources;
+  }
+
+  /** Returns that of a mesh from itself. */
+  public static Lineage unchanged(Mesh mesh) {
+    return ofBisections(mesh, IntStream.range(0, mesh.elementCount()).toArray(), new int[0]);
+  }
+
+  /** Returns the one with some {@link #parents} and {@link #halvedEdges}. */
+  public static Lineage ofBisections(Mesh coarse, int[] parents, int[] edges) {
+    return new Lineage(
+        coarse.nodeCount(),
+        coarse.elementCount(),
+        parents.clone(),
+        IntStream.range(0, edges.length / 2)
+            .mapToObj(k -> Arrays.copyOfRange(edges, 2 * k, 2 * k + 2))
+            .toList());
+  }
+
+  /** Returns this refinement and the next as one. */
+  public Lineage then(Lineage next) {
+    return new Lineage(
+        nodeCount,
+        elementCount,
+        Arrays.stream(next.parents).map(parent -> parents[parent]).toArray(),
+        Stream.concat(sources.stream(), next.sources.stream()).toList());
+  }
+
+  /** Returns the two nodes between which each new node lies, if all came by bisection. */
+  public int[] halvedEdges() {
+    return sources.stream().flatMapToInt(Arrays::stream).toArray();
   }
 
   /** Tells whether any element was cut. */

@@ -3,6 +3,7 @@ package org.lipfield.lib.refinement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.api.mesh.Mesh;
@@ -103,6 +104,24 @@ public final class RefinableMesh {
     return new Refined(
         new RefinableMesh(finer.withGroups(groups), growing.places(), finerBulges, finerCells),
         lineage);
+  }
+
+  /**
+   * Returns a plane mesh with no rows and with rounder triangles, or a solid as it is. Each
+   * triangle keeps its number, but may swap a part with a neighbour of its label.
+   *
+   * @param label is negative for a triangle that must stay. Triangles of one label must all lie in
+   *     one element of the first mesh, so that groups and curves stay too
+   * @param firstNode the nodes before this one do not move
+   */
+  public RefinableMesh loosened(IntUnaryOperator label, int firstNode) {
+    if (mesh.dimension() == 3) {
+      return this;
+    }
+    double[] coordinates = Shaking.of(mesh, label, firstNode);
+    int[] corners = EdgeFlips.of(Mesh.ofTriangles(coordinates, mesh.nodes()), label);
+    return new RefinableMesh(
+        Mesh.ofTriangles(coordinates, corners).withGroups(mesh.groups()), places, bulges, cells);
   }
 
   /** Returns all of this but the names of its groups, as two arrays for a checkpoint. */

@@ -7,6 +7,8 @@ import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.model.Constraint;
 import org.lipfield.lib.numerics.Incidence;
+import org.lipfield.lib.refinement.Lineage;
+import org.lipfield.lib.refinement.SimplexSize;
 import org.lipfield.lib.topology.Domain;
 import org.lipfield.lib.topology.Shape;
 import org.lipfield.lib.topology.Shapes;
@@ -51,6 +53,37 @@ public final class Layers {
     thicknesses = smoothed(e -> depths[e] * range(e).at(disorder[e], Layer::thickness));
     stairs = smoothed(e -> depths[e] * range(e).at(disorder[e], Layer::stair));
     steepnesses = smoothed(e -> range(e).at(disorder[e], Layer::steepness));
+  }
+
+  private Layers(Layers coarse, Domain domain, Lineage lineage) {
+    this.domain = domain;
+    constraint = coarse.constraint;
+    thicknesses = lineage.inherit(coarse.thicknesses, 1);
+    stairs = lineage.inherit(coarse.stairs, 1);
+    steepnesses = lineage.inherit(coarse.steepnesses, 1);
+  }
+
+  /**
+   * Gives each simplex that is above a wanted size the layer of its descendants at that size. They
+   * count as regular simplices of their volume, in full disorder.
+   */
+  public void bisectTo(IntToDoubleFunction wanted) {
+    double depthOfRegular = domain.dimension() == 2 ? Math.sqrt(3) / 4 : Math.sqrt(6) / 9;
+    for (int e = 0; e < thicknesses.length; e++) {
+      SimplexSize simplex = SimplexSize.of(domain.mesh(), e);
+      double edge = simplex.bisectedTo(wanted.applyAsDouble(e));
+      if (edge < simplex.regularEdge()) {
+        Layer unit = range(e).disordered();
+        thicknesses[e] = depthOfRegular * edge * unit.thickness();
+        stairs[e] = depthOfRegular * edge * unit.stair();
+        steepnesses[e] = unit.steepness();
+      }
+    }
+  }
+
+  /** Returns the layers of a finer mesh, in which each element has its ancestor's. */
+  public Layers inheritedBy(Domain finer, Lineage lineage) {
+    return new Layers(this, finer, lineage);
   }
 
   /** Returns the layer of a crack through an element. */

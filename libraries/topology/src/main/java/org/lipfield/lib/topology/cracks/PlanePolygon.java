@@ -71,6 +71,19 @@ public final class PlanePolygon {
     }
   }
 
+  /** Returns the distance from a point to the nearest of the polygon's. */
+  public double distance(Point point) {
+    Point at = local(point);
+    if (covers(new Point(at.x(), at.y()), 0)) {
+      return Math.abs(at.z());
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < sideCount(); side++) {
+      least = Math.min(least, at.distance(from(side), to(side)));
+    }
+    return least;
+  }
+
   /** Returns a point in the polygon's axes. */
   Point local(Point point) {
     Point offset = point.minus(points.get(0));
