@@ -20,7 +20,7 @@ final class DissipationControl implements Control {
   /** The width of a bracket, over the load, at which its older end is first doubted. */
   private static final double NARROW = 1e-4;
 
-  /** So many equilibria in a row must tell that no load is low enough, before it is believed. */
+  /** So many retreats show that rough equilibria lead nowhere. */
   private static final int MOST_RETREATS = 4;
 
   private final double direction;
@@ -28,12 +28,18 @@ final class DissipationControl implements Control {
   private final double least;
   private final double band;
   private final double target;
+  private final boolean rough;
   private double size;
   private double slope;
   private int retreats;
 
-  /** Creates a control that dissipates between 1 − {@code tolerance} and 1 times the increment. */
-  DissipationControl(double increment, double tolerance, double load, double limit) {
+  /**
+   * Creates a control that dissipates between 1 − {@code tolerance} and 1 times the increment.
+   *
+   * @param rough true if equilibrium is solved roughly while damage moves
+   */
+  DissipationControl(double increment, double tolerance, double load, double limit, boolean rough) {
+    this.rough = rough;
     direction = Math.signum(limit);
     this.limit = Math.abs(limit);
     band = increment * tolerance / 2;
@@ -51,7 +57,7 @@ final class DissipationControl implements Control {
     double excess = trial.at(direction * size) - target;
     for (int count = 0; count < MAX_TRIALS; count++) {
       if (excess <= band && (excess >= -band || size == limit || high - size <= 1e-12 * size)) {
-        retreats = 0;
+        retreats = rough ? retreats : 0;
         return direction * size;
       } else if (excess < 0) {
         low = size;
@@ -82,13 +88,15 @@ final class DissipationControl implements Control {
 
   /**
    * The constant loads alone seem to dissipate too much. But that was foretold far from the
-   * accepted load, and from a rough equilibrium, so the body is first solved again a little lower.
+   * accepted load, so the body is solved again lower, by ever longer strides. It is believed only
+   * from an equilibrium at no load.
    */
   private double retreat(Trial trial, double accepted) {
-    if (++retreats >= MOST_RETREATS) {
+    if (accepted < least || (rough && retreats + 1 >= MOST_RETREATS)) {
       throw new Collapse(Collapse.Sign.NO_LOAD_LEFT);
     }
-    size = accepted / STRIDE;
+    size = accepted / Math.pow(STRIDE, rough ? 1 : 1 << retreats);
+    retreats++;
     slope = 0;
     trial.at(direction * size);
     return direction * size;

@@ -52,16 +52,10 @@ final class DissipationStep {
     }
     int cuts = 0;
     for (int halvings = 0; ; halvings++) {
-      LoadScaling scaling =
-          problem.model().isScalable()
-              ? new LoadScaling.Proportional(state.instant())
-              : new LoadScaling.Preloaded(program.limit());
       double increment = Math.scalb(program.increment(), -halvings);
       try {
-        problem.start(state.instant(), scaling);
+        Resistance resistance = start(state);
         double dissipated = problem.iteration().dissipated();
-        Resistance resistance =
-            Resistance.of(problem.model().loads(), state.instant(), scaling.reaction());
         try {
           return dissipate(state, increment, resistance);
         } catch (Collapse e) {
@@ -75,6 +69,16 @@ final class DissipationStep {
         step.cut(e, cuts++);
       }
     }
+  }
+
+  /** Starts the iteration at a state, and returns how the body resists there. */
+  private Resistance start(State state) {
+    LoadScaling scaling =
+        problem.model().isScalable()
+            ? new LoadScaling.Proportional(state.instant())
+            : new LoadScaling.Preloaded(program.limit());
+    problem.start(state.instant(), scaling);
+    return Resistance.of(problem.model().loads(), state.instant(), scaling.reaction());
   }
 
   /** Less than an increment is left to dissipate. Tells whether that is as good as nothing. */
@@ -100,10 +104,35 @@ final class DissipationStep {
             ? Math.copySign(
                 Math.min(Math.abs(limit), TAIL_GROWTH * Math.abs(from.instant())), limit)
             : limit;
-    Control control =
-        new DissipationControl(
-            increment, Math.min(settings.tolerance(), 1e-3), from.instant(), most);
-    return step.converge(control).with(resistance.peakField(), peak);
+    return converge(from, increment, most).with(resistance.peakField(), peak);
+  }
+
+  /**
+   * One Newton step can leave a nearly broken element far from equilibrium, with a strain that no
+   * load seems to lower. So only the plain scheme, which is exact, may say that no load is left.
+   */
+  private Solution converge(State from, double increment, double most) {
+    double tolerance = Math.min(settings.tolerance(), 1e-3);
+    boolean rough = settings.accelerated();
+    try {
+      return step.converge(
+          new DissipationControl(increment, tolerance, from.instant(), most, rough));
+    } catch (Collapse e) {
+      if (!rough || e.sign != Collapse.Sign.NO_LOAD_LEFT) {
+        throw e;
+      }
+    }
+    start(from);
+    SolverSettings plain =
+        new SolverSettings(
+            settings.tolerance(),
+            false,
+            settings.constraint(),
+            settings.maxIterations(),
+            settings.maxCuts(),
+            settings.providers());
+    return new LoadStep(problem, plain, observer)
+        .converge(new DissipationControl(increment, tolerance, from.instant(), most, false));
   }
 
   /** A finer mesh starts to damage sooner, so the limit is found again on each. */

@@ -20,7 +20,7 @@ class DissipationControlTest {
   @CsvSource({"0.1, 10", "2, 10", "9, 10", "-1, -10"})
   void findsTheLoadThatDissipatesJustUnderTheIncrement(double start, double limit) {
     double load =
-        new DissipationControl(0.125, TOLERANCE, start, limit)
+        new DissipationControl(0.125, TOLERANCE, start, limit, true)
             .settle(DissipationControlTest::cubic);
 
     assertEquals(Math.copySign(2.5, limit), load, TOLERANCE / 6);
@@ -31,17 +31,28 @@ class DissipationControlTest {
   void stopsAtTheLimit() {
     assertEquals(
         2.2,
-        new DissipationControl(0.125, TOLERANCE, 1, 2.2).settle(DissipationControlTest::cubic));
+        new DissipationControl(0.125, TOLERANCE, 1, 2.2, true)
+            .settle(DissipationControlTest::cubic));
   }
 
   @Test
-  void retreatsBeforeItBelievesThatNoLoadIsLowEnough() {
-    Control control = new DissipationControl(0.5, TOLERANCE, 1, 10);
+  void roughEquilibriaAreGivenUpAfterAFewRetreats() {
+    Control control = new DissipationControl(0.5, TOLERANCE, 1, 10, true);
     double last = 1;
     for (int retreat = 0; retreat < 3; retreat++) {
       double load = control.settle(trial -> 1);
       assertTrue(load > 0 && load < last);
       last = load;
+    }
+    assertThrows(Collapse.class, () -> control.settle(trial -> 1));
+  }
+
+  @Test
+  void exactEquilibriaAreFollowedDownToNoLoad() {
+    Control control = new DissipationControl(0.5, TOLERANCE, 1, 10, false);
+    double load = 1;
+    for (int retreat = 0; retreat < 10 && load >= 1e-6; retreat++) {
+      load = control.settle(trial -> 1);
     }
     assertThrows(Collapse.class, () -> control.settle(trial -> 1));
   }
