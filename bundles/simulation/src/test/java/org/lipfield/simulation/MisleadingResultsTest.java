@@ -40,7 +40,7 @@ class MisleadingResultsTest {
     Trial run = Trial.of(SLIT.write(folder, TEARING), "loading.to=-3");
 
     assertEquals(1, run.warnings("mostly in compression").size());
-    assertSays(run.warnings("mostly in compression").get(0), "star-convex");
+    assertSays(run.warnings("mostly in compression").get(0), "rankine");
   }
 
   @Test

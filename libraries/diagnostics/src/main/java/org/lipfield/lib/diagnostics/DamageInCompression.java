@@ -4,13 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.law.Material;
-import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.lib.model.Zone;
 
-/**
- * Warns of crushing that a real specimen would not have. Growth is weighted by the square of
- * strain, so that damage which only keeps the slope does not count.
- */
+/** Warns of crushing that a real specimen would not have. */
 final class DamageInCompression implements StepDiagnostic {
   /** Half of the damage in shear is in compression, which is the symmetric law's known answer. */
   private static final double MOSTLY = 2.0 / 3;
@@ -22,39 +18,18 @@ final class DamageInCompression implements StepDiagnostic {
 
   @Override
   public Optional<String> check(SolvedStep step) {
-    BoundCase bound = step.bound();
-    double[] before = step.before();
-    double[] after = step.after();
-    double[] strains = step.solution().strain();
-    double[] temperature = bound.loads().temperature().at(step.solution().state().instant());
     List<Boolean> crushes = step.zones().stream().map(DamageInCompression::crushes).toList();
-    double all = 0;
-    double compressed = 0;
-    int worst = -1;
-    for (int e = 0; e < after.length; e++) {
-      if (after[e] > before[e]) {
-        double thermal = temperature.length == 0 ? 0 : step.zone(e).expansion() * temperature[e];
-        double trace = 0;
-        double square = 0;
-        for (int k = 0; k < 6; k++) {
-          double strain = strains[6 * e + k] - (k < 3 ? thermal : 0);
-          trace += k < 3 ? strain : 0;
-          square += (k < 3 ? 1 : 2) * strain * strain;
-        }
-        double weight = (after[e] - before[e]) * square * bound.lipMesh().measure(e);
-        all += weight;
-        if (trace < 0 && crushes.get(bound.zoneIndex()[e])) {
-          compressed += weight;
-          worst = worst < 0 || after[e] > after[worst] ? e : worst;
-        }
-      }
-    }
-    return compressed > MOSTLY * all && step.isWeakened(worst)
-        ? Optional.of(
-            ", near "
-                + step.domain().placeOfElement(worst)
-                + ", since this material is nearly as weak in compression as in tension. For concrete, rock, glass or ceramics, set split = \"star-convex\".")
-        : Optional.empty();
+    int[] zoneOf = step.bound().zoneIndex();
+    return Growth.placeOf(
+            step,
+            MOSTLY,
+            (element, strain) ->
+                strain[0] + strain[1] + strain[2] < 0 && crushes.get(zoneOf[element]))
+        .map(
+            place ->
+                ", near "
+                    + place
+                    + ", since this material is nearly as weak in compression as in tension. For concrete, rock, glass or ceramics, set split = \"rankine\".");
   }
 
   /** Tells whether the energy of compression, ψ⁻, drives the damage of an elastic material. */

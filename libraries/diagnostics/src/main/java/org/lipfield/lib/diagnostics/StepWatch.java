@@ -27,6 +27,8 @@ public final class StepWatch {
             new MirroredCrack(),
             new UncorrectedCrack(),
             new DamageInCompression(),
+            new DamageInShear(),
+            new Crushing(),
             new DamageAtGrip()),
         earlier);
   }
