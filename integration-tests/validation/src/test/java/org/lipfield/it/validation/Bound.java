@@ -28,6 +28,12 @@ record Bound(String text, Predicate<double[]> holds) {
     return each(Numbers.brief(value), found -> found == value);
   }
 
+  static Bound between(double least, double most) {
+    return each(
+        "from " + Numbers.brief(least) + " to " + Numbers.brief(most),
+        value -> least <= value && value <= most);
+  }
+
   static Bound atMost(double limit) {
     return each("at most " + Numbers.brief(limit), value -> value <= limit);
   }

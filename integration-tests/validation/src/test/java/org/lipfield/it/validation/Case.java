@@ -45,6 +45,11 @@ record Case(Path file, List<String> overrides) {
     return with("mesh.file=" + Gmsh.mesh(geometry, options, numbers));
   }
 
+  /** Returns the case on a mesh of the geometry of the same name. */
+  Case meshed() throws IOException {
+    return meshed(Path.of(file.toString().replaceFirst("toml$", "geo")), "", Map.of());
+  }
+
   Analysis load() {
     return Wiring.defaults().simulation().load(file, overrides);
   }
@@ -57,6 +62,7 @@ record Case(Path file, List<String> overrides) {
         analysis.run(RunOptions.into(folder).withExisting(RunOptions.Existing.OVERWRITE));
     assertEquals(Outcome.Status.COMPLETED, outcome.status(), name + ": " + outcome.message());
     System.out.println("Solved " + name + ": " + outcome.message());
-    return new Solved(analysis.mesh(), outcome.history(), folder);
+    outcome.warnings().forEach(System.out::println);
+    return new Solved(analysis.mesh(), outcome.history(), outcome.warnings(), folder);
   }
 }

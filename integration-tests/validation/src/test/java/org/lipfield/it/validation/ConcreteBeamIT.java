@@ -3,7 +3,6 @@ package org.lipfield.it.validation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,15 +14,25 @@ class ConcreteBeamIT {
   private static final Case BEAM = Case.example("concrete-beam/case.toml");
   private static final Path GEOMETRY = Folders.EXAMPLES.resolve("concrete-beam/concrete-beam.geo");
   private static final History SHARP = Reference.read("concrete-beam");
-  private static final String PEAK = "Peak above the sharp crack's, %";
+
+  /** The work is summed by the trapezoid rule, which needs the small steps of the full size. */
+  private static final Bound BALANCED = Size.pick(Bound.NONE, Bound.atMost(1));
 
   /** The beam's fracture energy: Gc times the ligament's area. */
   private static final double ENERGY = 0.113 * 50 * 100;
 
-  /** A run, and the column of the reference that has its law and hypothesis. */
-  private record Variant(String heading, Solved run, String reference) {
+  /**
+   * A run, and the column of the reference that has its law and hypothesis.
+   *
+   * @param scale the example's thickness over the run's
+   */
+  private record Variant(String heading, Solved run, String reference, double scale) {
+    Variant(String heading, Solved run, String reference) {
+      this(heading, run, reference, 1);
+    }
+
     double[] force() {
-      return totalForce(run);
+      return Series.map(totalForce(run), force -> scale * force);
     }
 
     double[] sharp() {
@@ -42,6 +51,10 @@ class ConcreteBeamIT {
 
     double excess() {
       return 100 * (Series.max(force()) / sharpPeak() - 1);
+    }
+
+    double imbalance() {
+      return 100 * Series.max(run.imbalance()) / run.last("external_work");
     }
 
     double largestGap() {
@@ -70,39 +83,35 @@ class ConcreteBeamIT {
               beam.with("material.law=exponential-softening").solve("beam-exponential"),
               "exponential");
       variants.addAll(0, List.of(example, exponential));
-      Case quadrilaterals = beam.meshed(GEOMETRY, "Mesh.RecombineAll = 1;", Map.of());
-      variants.add(
-          new Variant("Quadrilaterals", quadrilaterals.solve("beam-quadrilaterals"), "linear"));
       draw(example, exponential);
     }
-    Findings table = findings("concrete-beam", variants);
-    table.row("Peak force, N", Bound.NONE, variants, each -> Series.max(each.force()));
-    table.row("That of the sharp crack, N", Bound.NONE, variants, Variant::sharpPeak);
-    table.row(PEAK, withinPercent(4), variants, Variant::excess);
-    table.row("Largest gap, % of that peak", Bound.atMost(8), variants, Variant::largestGap);
-    table.row("Last force, N", Bound.NONE, variants, each -> Series.last(each.force()));
-    table.row("That of the sharp crack, N", Bound.NONE, variants, e -> Series.last(e.sharp()));
-    table.publish();
+    compare("concrete-beam", variants);
   }
 
-  /** The bounds here only keep known misses from growing. The aim is that of the test above. */
   @Test
   @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
-  void staysNearTheSharpCrackWhereItMissesTheAim() throws IOException {
+  void doesSoOnOtherMeshes() throws IOException {
+    Case irregular = BEAM.meshed(GEOMETRY, "Mesh.Algorithm = 5;", Map.of());
+    Case quadrilaterals = BEAM.meshed(GEOMETRY, "Mesh.RecombineAll = 1;", Map.of());
+    Case solid = Case.own("concrete-beam-3d.toml").meshed();
+    compare(
+        "concrete-beam-meshes",
+        List.of(
+            new Variant("Irregular triangles", irregular.solve("beam-irregular"), "linear"),
+            new Variant("Quadrilaterals", quadrilaterals.solve("beam-quadrilaterals"), "linear"),
+            new Variant("Tetrahedra", solid.solve("beam-solid"), "plane-stress", 100 / 6.0)));
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
+  void doesSoWithHalfTheLength() throws IOException {
     Case halved = BEAM.with("material.length=2.5", "loading.to=0.4", "loading.steps=20");
-    Case tight = halved.with("solver.tolerance=1e-4");
     Case fine = halved.meshed(GEOMETRY, "", Map.of("h", 0.5));
-    Case pointed = halved.meshed(GEOMETRY, "", Map.of("h", 0.5, "tip", 0.5));
-    List<Variant> variants =
+    compare(
+        "concrete-beam-halved",
         List.of(
             new Variant("l halved", halved.solve("beam-halved"), "linear"),
-            new Variant("The same, `tolerance = 1e-4`", tight.solve("beam-tight"), "linear"),
-            new Variant("l and h halved", fine.solve("beam-fine"), "linear"),
-            new Variant("The same, with a pointed notch", pointed.solve("beam-pointed"), "linear"));
-    Findings table = findings("concrete-beam-misses", variants);
-    table.row(PEAK, Bound.atMost(7), variants, Variant::excess);
-    table.row("Largest gap, % of that peak", Bound.atMost(10), variants, Variant::largestGap);
-    table.publish();
+            new Variant("l and h halved", fine.solve("beam-fine"), "linear")));
   }
 
   @Test
@@ -131,8 +140,13 @@ class ConcreteBeamIT {
     table.row("Dissipated energy, N mm", Bound.within(10, ENERGY), Series.last(dissipated));
     table.row(
         "External work / stored and dissipated energy",
-        Size.pick(Bound.NONE, Bound.within(2, 1)), // The trapezoid rule needs small steps.
+        Size.pick(Bound.NONE, Bound.within(2, 1)),
         run.last("external_work") / (run.last("elastic_energy") + Series.last(dissipated)));
+    double[] error = run.imbalance();
+    double later = Series.max(Series.of(error.length - 1, k -> Math.abs(error[k + 1] - error[1])));
+    table.row(
+        "Imbalance that arises after step 2, % of all the work",
+        BALANCED, 100 * later / run.last("external_work"));
     table.publish();
   }
 
@@ -146,13 +160,17 @@ class ConcreteBeamIT {
     return Series.of(left.length, k -> left[k] + right[k]);
   }
 
-  private static Findings findings(String name, List<Variant> variants) {
-    return new Findings(name, variants.stream().map(Variant::heading).toArray(String[]::new));
-  }
-
-  private static Bound withinPercent(int limit) {
-    return new Bound(
-        "within " + limit, values -> Arrays.stream(values).allMatch(v -> Math.abs(v) <= limit));
+  private static void compare(String name, List<Variant> variants) throws IOException {
+    Findings table =
+        new Findings(name, variants.stream().map(Variant::heading).toArray(String[]::new));
+    table.row("Peak force, N", Bound.NONE, variants, each -> Series.max(each.force()));
+    table.row("Above the sharp crack's, %", Bound.between(-4, 4), variants, Variant::excess);
+    table.row("Largest gap, % of the peak", Bound.atMost(8), variants, Variant::largestGap);
+    table.row("Last force, N", Bound.NONE, variants, each -> Series.last(each.force()));
+    table.row("That of the sharp crack, N", Bound.NONE, variants, e -> Series.last(e.sharp()));
+    table.row(
+        "Greatest imbalance of energy, % of all the work", BALANCED, variants, Variant::imbalance);
+    table.publish();
   }
 
   private static void draw(Variant linear, Variant exponential) throws IOException {

@@ -32,6 +32,11 @@ record Crack(List<Spot> spots) {
     return Collections.max(spots, Comparator.comparingDouble(quantity));
   }
 
+  /** Returns the mean of a quantity over the elements in some part. */
+  double mean(ToDoubleFunction<Spot> quantity, Predicate<Spot> part) {
+    return spots.stream().filter(part).mapToDouble(quantity).average().orElseThrow();
+  }
+
   /** Returns the distance from a point to the nearest element. */
   double distance(double x, double y) {
     return extreme(spot -> -spot.distance(x, y)).distance(x, y);

@@ -13,7 +13,7 @@ final class DamageField {
   /** From this damage on, an element is part of a crack, as it is for {@code crack_length}. */
   private static final double BROKEN = 0.95;
 
-  /** An element. Its position is that of its centroid. */
+  /** An element. Its position is that of its centroid, seen along z. */
   record Spot(int element, double x, double y, double damage) {
     boolean broken() {
       return damage >= BROKEN;
@@ -41,9 +41,10 @@ final class DamageField {
   DamageField(Mesh mesh, double[] damage) {
     this.mesh = mesh;
     double[] centroids = Shapes.centroids(mesh);
+    int axes = mesh.dimension();
     spots =
         IntStream.range(0, damage.length)
-            .mapToObj(e -> new Spot(e, centroids[2 * e], centroids[2 * e + 1], damage[e]))
+            .mapToObj(e -> new Spot(e, centroids[axes * e], centroids[axes * e + 1], damage[e]))
             .toList();
   }
 

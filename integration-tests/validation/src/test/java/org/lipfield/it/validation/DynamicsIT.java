@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lipfield.it.validation.DamageField.Spot;
@@ -62,11 +61,10 @@ class DynamicsIT {
         "Dissipated energy at 30 µs, mJ",
         Bound.within(5, 0.04802),
         run.column("dissipated_energy")[14]);
-    table.row("x of the fork, mm", new Bound("from 60 to 80", x -> x[0] >= 60 && x[0] <= 80), fork);
+    table.row("x of the fork, mm", Bound.between(60, 80), fork);
     table.row(
         "Greatest speed of a tip, over the Rayleigh wave's", Bound.atMost(1), fastest / rayleigh);
-    table.row(
-        "Greatest error in the balance of energy, %", Bound.atMost(0.5), 100 * imbalance(run));
+    table.row("Greatest error in the balance of energy, %", Bound.atMost(0.5), imbalance(run));
     table.publish();
   }
 
@@ -80,20 +78,15 @@ class DynamicsIT {
             Crack.among(run.damage().broken(), 2),
             Comparator.comparingDouble(crack -> crack.distance(50, 25)));
 
-    Findings table = new Findings("kalthoff", "Degrees");
-    Bound measured = new Bound("from 60 to 75", angle -> angle[0] >= 60 && angle[0] <= 75);
+    Findings table = new Findings("kalthoff", "Lipfield");
     for (int height : new int[] {45, 95}) {
-      double x =
-          main.spots().stream()
-              .filter(spot -> Math.abs(spot.y() - height) < 1)
-              .mapToDouble(Spot::x)
-              .average()
-              .orElseThrow();
+      double x = main.mean(Spot::x, spot -> Math.abs(spot.y() - height) < 1);
       table.row(
-          "Angle to the notch, up to y = " + height,
-          measured,
+          "Angle to the notch up to y = " + height + ", degrees",
+          Bound.between(60, 75),
           Math.toDegrees(Math.atan2(height - 25, x - 50)));
     }
+    table.row("Greatest error in the balance of energy, %", Bound.atMost(2), imbalance(run));
     table.publish();
   }
 
@@ -113,17 +106,10 @@ class DynamicsIT {
         .broken();
   }
 
+  /** Returns the greatest error of a step, in percent of the work up to it. */
   private static double imbalance(Solved run) {
     double[] work = run.column("external_work");
-    return Series.max(
-        Series.of(
-            work.length,
-            k ->
-                Math.abs(
-                    Stream.of("kinetic_energy", "elastic_energy", "dissipated_energy")
-                                .mapToDouble(c -> run.column(c)[k])
-                                .sum()
-                            / work[k]
-                        - 1)));
+    double[] error = run.imbalance();
+    return 100 * Series.max(Series.of(work.length, k -> error[k] / work[k]));
   }
 }

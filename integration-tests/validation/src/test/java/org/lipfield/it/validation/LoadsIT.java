@@ -1,7 +1,10 @@
 package org.lipfield.it.validation;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -137,6 +140,29 @@ class LoadsIT {
 
   @Test
   @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
+  void pennyShapedCrackStartsAtSneddonsStress() throws IOException {
+    Case penny = Case.own("penny.toml");
+    Case cohesive =
+        penny
+            .meshed()
+            .with("material.law=linear-softening", "material.sigma_c=30", "material.length=0.15")
+            .with("loading.increment=0.03");
+    Case cracked =
+        penny
+            .meshed(Folders.MODULE.resolve("cases/penny.geo"), "", Map.of("a", 9.7))
+            .with("crack[1].points=[[9.6, 0.0], [10.0, 0.0]]");
+    Bound sneddon =
+        Bound.within(3, Math.sqrt(Math.PI * 70_000 / (1 - 0.22 * 0.22) * 0.008 / (4 * 10)));
+
+    Findings table = new Findings("penny", "Peak stress, MPa");
+    table.row("`linear-softening`, from a slit", sneddon, peak(cohesive.solve("penny-softening")));
+    table.row("`linear`, from a `[[crack]]`", sneddon, peak(cracked.solve("penny-cracked")));
+    table.row("`linear`, from a slit", Bound.NONE, peak(penny.meshed().solve("penny")));
+    table.publish();
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
   void quenchedSlabGrowsAnArrayOfCracksOfWhichFewGoOn() throws IOException {
     Solved run = Case.example("quenched-slab/case.toml").solve("quenched-slab");
     Manual.picture(run, "examples/quenched-slab/damage.png");
@@ -151,5 +177,10 @@ class LoadsIT {
     table.row("Cracks", Bound.atLeast(8), depths.length);
     table.row("Those over half as deep as the deepest", Bound.atMost(depths.length / 2.0), deep);
     table.publish();
+  }
+
+  private static double peak(Solved run) {
+    assertTrue(run.last("load") < run.peak("load"), run.folder() + " has not passed its peak");
+    return run.peak("load");
   }
 }

@@ -27,9 +27,10 @@ final class Manual {
     assertEquals(1, pages.size(), "pages docs/validation*.md with " + marker);
     String page = Files.readString(pages.get(0));
     int start = page.indexOf(marker) + marker.length();
-    String rest = page.substring(start).replaceFirst("^(\\|.*\\n)*", "");
+    String rest = page.substring(start).replaceFirst("^(\\|.*\\n)*\\n*", "");
     Files.writeString(
-        place("docs/" + pages.get(0).getFileName()), page.substring(0, start) + table + rest);
+        place("docs/" + pages.get(0).getFileName()),
+        page.substring(0, start) + table + (rest.isEmpty() ? "" : "\n" + rest));
   }
 
   private static List<Path> pagesWith(String marker) throws IOException {

@@ -3,14 +3,16 @@ package org.lipfield.it.validation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.resultfiles.vtk.GridReader;
 
 /** A completed run. */
-record Solved(Mesh mesh, History history, Path folder) {
+record Solved(Mesh mesh, History history, List<String> warnings, Path folder) {
   double[] column(String name) {
     return history.column(name);
   }
@@ -21,6 +23,18 @@ record Solved(Mesh mesh, History history, Path folder) {
 
   double last(String column) {
     return Series.last(column(column));
+  }
+
+  /** Returns by how much the energies differ from the external work, at each step. */
+  double[] imbalance() {
+    double[] work = column("external_work");
+    List<double[]> energies =
+        Stream.of("kinetic_energy", "elastic_energy", "dissipated_energy")
+            .filter(history.columns()::contains)
+            .map(this::column)
+            .toList();
+    return Series.of(
+        work.length, k -> Math.abs(energies.stream().mapToDouble(e -> e[k]).sum() - work[k]));
   }
 
   /** Returns the damage of the last step, as its ParaView file has it. */

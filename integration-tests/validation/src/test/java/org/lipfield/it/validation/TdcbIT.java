@@ -3,6 +3,7 @@ package org.lipfield.it.validation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.text.Numbers;
 
@@ -20,6 +22,7 @@ import org.lipfield.lib.text.Numbers;
 @Tag("slow")
 class TdcbIT {
   private static final Case TDCB = Case.example("tdcb/case.toml");
+  private static final Path GEOMETRY = Folders.EXAMPLES.resolve("tdcb/tdcb.geo");
   private static final String FORCE = "top-pin.fy";
   private static final String PATH = "crack-path";
   private static final double LENGTH = 2.5;
@@ -145,15 +148,28 @@ class TdcbIT {
     for (Meshing meshing : Size.pick(List.<Meshing>of(), MESHINGS)) {
       List<Beam> beams = new ArrayList<>();
       for (double resolution : resolutions) {
-        Case beam =
-            corrected.meshed(
-                Folders.EXAMPLES.resolve("tdcb/tdcb.geo"),
-                meshing.options(),
-                Map.of("h", LENGTH / resolution));
+        Case beam = corrected.meshed(GEOMETRY, meshing.options(), Map.of("h", LENGTH / resolution));
         beams.add(Beam.of("tdcb-" + meshing.name(), resolution, beam));
       }
       table.row(meshing.label(), Bound.within(3, 1), beams, Beam::toughness);
     }
+    table.publish();
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
+  void theMeshCorrectionGivesGcUnderTheRankineSplit() throws IOException {
+    Case rankine =
+        TDCB.with("material.law=linear", "material.split=rankine", "material.mesh_correction=true");
+    List<Beam> beams = new ArrayList<>();
+    for (Meshing meshing : MESHINGS) {
+      Case beam = rankine.meshed(GEOMETRY, meshing.options(), Map.of("h", LENGTH / 5));
+      beams.add(Beam.of("tdcb-rankine-" + meshing.name(), 5, beam));
+    }
+    Findings table =
+        new Findings(
+            "corrected-rankine", MESHINGS.stream().map(Meshing::label).toArray(String[]::new));
+    table.row("Apparent toughness / Gc", Bound.within(3, 1), beams, Beam::toughness);
     table.publish();
   }
 
