@@ -2,6 +2,7 @@ package org.lipfield.damage;
 
 import java.util.Optional;
 import org.lipfield.api.Services;
+import org.lipfield.api.damage.DamageSolver;
 import org.lipfield.api.damage.Potential;
 import org.lipfield.api.mesh.LipMesh;
 import org.lipfield.api.projection.ConvexProjector;
@@ -9,6 +10,7 @@ import org.lipfield.api.projection.LinkGraph;
 import org.lipfield.api.projection.Problem;
 import org.lipfield.api.projection.SlopeConstraints;
 import org.lipfield.lib.numerics.IndexSet;
+import org.lipfield.lib.numerics.Parallel;
 import org.lipfield.lib.providers.Provider;
 import org.lipfield.lib.providers.ProviderFault;
 
@@ -19,6 +21,9 @@ import org.lipfield.lib.providers.ProviderFault;
  * links there are checked, so the answer is admissible whatever it does, at the cost of what moved.
  */
 final class TrackingScheme {
+  private static final int VERTICES_PER_TASK = 512;
+  private static final double EXACT = 1 + DamageSolver.SLOPE_TOLERANCE;
+
   private final LipMesh mesh;
   private final LinkGraph links;
   private final Provider<ConvexProjector> projector;
@@ -106,19 +111,26 @@ final class TrackingScheme {
   }
 
   private void checkLinks(int[] vertices, double tolerance) {
-    double exact = 1 + LipschitzSolver.SLOPE_TOLERANCE;
-    for (int vertex : vertices) {
-      double value = damage[vertex];
-      for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
-        double step = Math.abs(value - damage[links.neighbour(k)]);
-        if (step > exact * links.rise(k)) {
-          if (step > (1 + tolerance) * links.rise(k)) {
-            throw ProjectorFaults.tooSteep(step / links.rise(k), vertex);
-          }
-          suspects.add(vertex);
-        }
+    for (int vertex : Parallel.filter(vertices, VERTICES_PER_TASK, v -> steepest(v) > EXACT)) {
+      double slope = steepest(vertex);
+      if (slope > 1 + tolerance) {
+        throw ProjectorFaults.tooSteep(slope, vertex);
+      }
+      suspects.add(vertex);
+    }
+  }
+
+  /** Returns the greatest slope along a vertex's links, or 1 if that is greater. */
+  private double steepest(int vertex) {
+    double value = damage[vertex];
+    double steepest = 1;
+    for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
+      double step = Math.abs(value - damage[links.neighbour(k)]);
+      if (step > links.leastRise(k)) {
+        steepest = Math.max(steepest, step / links.rise(k));
       }
     }
+    return steepest;
   }
 
   /** A request as a tracker sees it. */

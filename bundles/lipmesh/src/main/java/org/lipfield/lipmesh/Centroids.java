@@ -3,7 +3,6 @@ package org.lipfield.lipmesh;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.triangulate.quadedge.TrianglePredicate;
 
 /** The vertices of a Lip-mesh, and predicates on them that do not depend on the unit of length. */
 final class Centroids {
@@ -44,14 +43,11 @@ final class Centroids {
     return twiceArea > FLAT * longestSquared(a, b, c);
   }
 
-  /** Tells whether d is in the circle through a counter-clockwise triangle. */
-  boolean isInCircle(int a, int b, int c, int d) {
-    return TrianglePredicate.isInCircleRobust(
-        coordinate(a), coordinate(b), coordinate(c), coordinate(d));
-  }
-
-  /** Tells whether four points lie so near one circle that rounding may decide on which side. */
-  boolean isCocircular(int a, int b, int c, int d) {
+  /**
+   * Returns 1 if d is in the circle through a counter-clockwise triangle, and −1 if it is outside.
+   * Returns 0 if it lies so near the circle that rounding may decide on which side.
+   */
+  int sideOfCircle(int a, int b, int c, int d) {
     double ax = x(a) - x(d);
     double ay = y(a) - y(d);
     double bx = x(b) - x(d);
@@ -67,7 +63,7 @@ final class Centroids {
         aa * (Math.abs(bx * cy) + Math.abs(by * cx))
             + bb * (Math.abs(cx * ay) + Math.abs(cy * ax))
             + cc * (Math.abs(ax * by) + Math.abs(ay * bx));
-    return Math.abs(determinant) <= TIE * terms;
+    return Math.abs(determinant) <= TIE * terms ? 0 : determinant > 0 ? 1 : -1;
   }
 
   double longestSquared(int a, int b, int c) {

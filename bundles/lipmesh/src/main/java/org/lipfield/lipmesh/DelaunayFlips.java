@@ -62,12 +62,11 @@ final class DelaunayFlips {
     int d = corners[previous(opposites[side])];
     if (ties) {
       return Math.min(c, d) < Math.min(a, b)
-          && centroids.isCocircular(a, b, c, d)
+          && centroids.sideOfCircle(a, b, c, d) == 0
           && centroids.isSound(d, b, c)
           && centroids.isSound(c, a, d);
     }
-    return centroids.isInCircle(a, b, c, d)
-        && !centroids.isCocircular(a, b, c, d)
+    return centroids.sideOfCircle(a, b, c, d) > 0
         && centroids.isPositive(d, b, c)
         && centroids.isPositive(c, a, d);
   }

@@ -1,10 +1,10 @@
 package org.lipfield.lipmesh;
 
+import java.util.Arrays;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.numerics.IndexSet;
 import org.lipfield.lib.numerics.IntList;
-import org.lipfield.lib.topology.Facets;
 import org.lipfield.lib.topology.Point;
 
 /**
@@ -21,130 +21,168 @@ final class Neighbourhood {
   /** The same for triangles and tetrahedra, whose rings are the most crowded. */
   private static final double DETOUR_OF_SIMPLICES = 1.052;
 
+  /** What an element is to the present one. One that is settled has a link or needs none. */
+  private static final byte UNMET = 0;
+
+  private static final byte SETTLED = 1;
+  private static final byte DETOURED = 2;
+
   private final Mesh mesh;
   private final Incidence elementsAt;
+
+  /** Three coordinates for each element, in the plane too. */
   private final double[] centroids;
+
   private final Walls walls;
-  private final IndexSet first;
-  private final IndexSet second;
+  private final byte[] states;
 
-  /** The part of the second ring that two links reach nearly straight. */
-  private final IndexSet reached;
+  /** The first ring, and then the later elements of the second. */
+  private final IntList met = new IntList();
 
-  private final IndexSet nodes;
   private final IndexSet nearWalls;
-  private final IntList middles = new IntList();
 
-  /** The distance to each element of the first ring. */
-  private final double[] legs;
+  /** The nodes of the first ring, but for the present element's own. */
+  private final IntList rim = new IntList();
 
-  Neighbourhood(Mesh mesh, Facets facets, double[] centroids, Walls walls) {
+  /** Where the stops at each node of the rim begin and end; both are 0 at other nodes. */
+  private final int[] firstStops;
+
+  private final int[] lastStops;
+
+  /** For each element of the first ring at a node: its centroid, and the distance to that. */
+  private double[] stops = new double[1024];
+
+  private int stopsEnd;
+
+  Neighbourhood(Mesh mesh, Incidence elementsAt, double[] centroids, Walls walls) {
     this.mesh = mesh;
+    this.elementsAt = elementsAt;
     this.centroids = centroids;
     this.walls = walls;
-    elementsAt = facets.incidence();
-    first = new IndexSet(mesh.elementCount());
-    second = new IndexSet(mesh.elementCount());
-    reached = new IndexSet(mesh.elementCount());
-    nodes = new IndexSet(mesh.nodeCount());
+    states = new byte[mesh.elementCount()];
     nearWalls = new IndexSet(walls.count());
-    legs = new double[mesh.elementCount()];
+    firstStops = new int[mesh.nodeCount()];
+    lastStops = new int[mesh.nodeCount()];
   }
 
-  /** Appends both ends of each link from an element to a later one. */
-  void link(int element, IntList ends) {
-    addCorners(element);
-    for (int k = 0; k < nodes.size(); k++) {
-      elementsAt.collect(nodes.get(k), first);
+  /** Appends the later elements that an element is linked to. */
+  void link(int element, IntList others) {
+    int corners = mesh.cornerCount(element);
+    for (int corner = 0; corner < corners; corner++) {
+      meetAt(mesh.node(element, corner));
     }
-    for (int k = 0; k < first.size(); k++) {
-      legs[first.get(k)] = distance(element, first.get(k));
-      addCorners(first.get(k));
+    int firstRing = met.size();
+    for (int k = 0; k < firstRing; k++) {
+      addStops(element, met.get(k));
     }
-    for (int k = 0; k < nodes.size(); k++) {
-      walls.collect(nodes.get(k), nearWalls);
-      reachPast(nodes.get(k), element);
+    for (int k = 0; k < rim.size(); k++) {
+      walls.collect(rim.get(k), nearWalls);
+      reachPast(rim.get(k), element);
+      lastStops[rim.get(k)] = 0;
     }
-    linkRing(element, first, ends);
-    linkRing(element, second, ends);
-    first.clear();
-    second.clear();
-    reached.clear();
-    nodes.clear();
+    for (int k = 0; k < met.size(); k++) {
+      int other = met.get(k);
+      if ((k < firstRing ? other > element : states[other] == DETOURED)
+          && inSight(element, other)) {
+        others.add(other);
+      }
+      states[other] = UNMET;
+    }
+    for (int corner = 0; corner < corners; corner++) {
+      lastStops[mesh.node(element, corner)] = 0;
+    }
+    met.clear();
+    rim.clear();
     nearWalls.clear();
+    stopsEnd = 0;
   }
 
-  private void addCorners(int element) {
-    for (int corner = 0; corner < mesh.cornerCount(element); corner++) {
-      nodes.add(mesh.node(element, corner));
+  /** Gathers the first ring at a corner, which is then no node of the rim. */
+  private void meetAt(int node) {
+    lastStops[node] = -1;
+    walls.collect(node, nearWalls);
+    for (int k = elementsAt.start(node); k < elementsAt.end(node); k++) {
+      if (states[elementsAt.cell(k)] == UNMET) {
+        states[elementsAt.cell(k)] = SETTLED;
+        met.add(elementsAt.cell(k));
+      }
     }
+  }
+
+  private void addStops(int element, int middle) {
+    double leg = distance(element, middle);
+    for (int corner = 0, corners = mesh.cornerCount(middle); corner < corners; corner++) {
+      int node = mesh.node(middle, corner);
+      int at = lastStops[node] == 0 ? addToRim(node) : lastStops[node];
+      if (at >= 0) {
+        stops[at] = centroids[3 * middle];
+        stops[at + 1] = centroids[3 * middle + 1];
+        stops[at + 2] = centroids[3 * middle + 2];
+        stops[at + 3] = leg;
+        lastStops[node] = at + 4;
+      }
+    }
+  }
+
+  private int addToRim(int node) {
+    rim.add(node);
+    firstStops[node] = stopsEnd;
+    stopsEnd += 4 * (elementsAt.end(node) - elementsAt.start(node));
+    if (stopsEnd > stops.length) {
+      stops = Arrays.copyOf(stops, 2 * stopsEnd);
+    }
+    return firstStops[node];
   }
 
   /** Gathers the second ring at a node, and tries the ways to it through the first ring there. */
   private void reachPast(int node, int element) {
-    middles.clear();
-    for (int k = elementsAt.start(node); k < elementsAt.end(node); k++) {
-      if (first.contains(elementsAt.cell(k))) {
-        middles.add(elementsAt.cell(k));
-      }
-    }
-    for (int k = elementsAt.end(node) - 1;
-        k >= elementsAt.start(node) && elementsAt.cell(k) > element;
-        k--) {
+    int start = elementsAt.start(node);
+    for (int k = elementsAt.end(node) - 1; k >= start && elementsAt.cell(k) > element; k--) {
       int other = elementsAt.cell(k);
-      if (!first.contains(other) && !reached.contains(other)) {
-        (isDetour(element, other) ? second : reached).add(other);
+      if (states[other] != SETTLED) {
+        if (states[other] == UNMET) {
+          met.add(other);
+        }
+        states[other] = isDetour(element, node, other) ? DETOURED : SETTLED;
       }
     }
   }
 
-  private boolean isDetour(int element, int other) {
+  private boolean isDetour(int element, int node, int other) {
     int simplex = mesh.dimension() + 1;
     boolean simplices = mesh.cornerCount(element) == simplex && mesh.cornerCount(other) == simplex;
     double allowed = (simplices ? DETOUR_OF_SIMPLICES : DETOUR) * distance(element, other);
-    for (int k = 0; k < middles.size(); k++) {
-      double left = allowed - legs[middles.get(k)];
-      if (left > 0 && squaredDistance(middles.get(k), other) <= left * left) {
+    for (int at = firstStops[node], end = lastStops[node]; at < end; at += 4) {
+      double left = allowed - stops[at + 3];
+      if (squaredDistance(stops, at, other) <= left * Math.abs(left)) {
         return false;
       }
     }
     return true;
   }
 
-  private void linkRing(int element, IndexSet ring, IntList ends) {
-    for (int k = 0; k < ring.size(); k++) {
-      int other = ring.get(k);
-      if (other > element && !reached.contains(other) && inSight(element, other)) {
-        ends.add(element);
-        ends.add(other);
-      }
-    }
-  }
-
   private boolean inSight(int element, int other) {
-    for (int corner = 0; !first.contains(other) && corner < mesh.cornerCount(other); corner++) {
-      walls.collect(mesh.node(other, corner), nearWalls);
+    if (states[other] == DETOURED && walls.count() > 0) {
+      for (int corner = 0; corner < mesh.cornerCount(other); corner++) {
+        walls.collect(mesh.node(other, corner), nearWalls);
+      }
     }
     return nearWalls.size() == 0 || !walls.block(nearWalls, centroid(element), centroid(other));
   }
 
   private double distance(int element, int other) {
-    return Math.sqrt(squaredDistance(element, other));
+    return Math.sqrt(squaredDistance(centroids, 3 * element, other));
   }
 
-  private double squaredDistance(int element, int other) {
-    int dimension = mesh.dimension();
-    double squared = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      double step = centroids[dimension * other + axis] - centroids[dimension * element + axis];
-      squared += step * step;
-    }
-    return squared;
+  private double squaredDistance(double[] points, int at, int other) {
+    double x = centroids[3 * other] - points[at];
+    double y = centroids[3 * other + 1] - points[at + 1];
+    double z = centroids[3 * other + 2] - points[at + 2];
+    return x * x + y * y + z * z;
   }
 
   private Point centroid(int element) {
-    int at = mesh.dimension() * element;
     return new Point(
-        centroids[at], centroids[at + 1], mesh.dimension() == 3 ? centroids[at + 2] : 0);
+        centroids[3 * element], centroids[3 * element + 1], centroids[3 * element + 2]);
   }
 }

@@ -32,6 +32,19 @@ final class Walls {
       return new Triangle(a, b.minus(a), c.minus(a), b.minus(a).cross(c.minus(a)));
     }
 
+    /** Tells whether the plane passes through the box between two corners. */
+    boolean parts(List<Point> box) {
+      double lowest = 0;
+      double highest = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double a = normal.along(axis) * box.get(0).along(axis);
+        double b = normal.along(axis) * box.get(1).along(axis);
+        lowest += Math.min(a, b);
+        highest += Math.max(a, b);
+      }
+      return lowest <= normal.dot(origin) && highest > normal.dot(origin);
+    }
+
     /** Tells whether a segment that crosses the plane does so in the triangle. */
     boolean meets(Point from, Point to) {
       double before = from.minus(origin).dot(normal);
@@ -43,19 +56,21 @@ final class Walls {
     }
   }
 
-  Walls(Mesh mesh, Facets facets) {
+  /**
+   * Leaves out the walls that have every centroid on one side, as the faces of a block have.
+   *
+   * @param centroids three coordinates for each element
+   */
+  Walls(Mesh mesh, Facets facets, double[] centroids) {
+    List<Point> box = boxRound(centroids);
     List<int[]> corners = new ArrayList<>();
     for (Facets.Facet facet : facets.boundary()) {
       int[] nodes = facets.nodes(facet.element(), facet.number());
-      Point a = Domain.node(mesh, nodes[0]);
-      if (nodes.length == 2) {
-        Point b = Domain.node(mesh, nodes[1]);
-        triangles.add(Triangle.of(a, b, a.plus(new Point(0, 0, a.distance(b)))));
-        corners.add(nodes);
-      }
-      for (int k = 2; k < nodes.length; k++) {
-        triangles.add(Triangle.of(a, Domain.node(mesh, nodes[k - 1]), Domain.node(mesh, nodes[k])));
-        corners.add(nodes);
+      for (Triangle triangle : triangles(mesh, nodes)) {
+        if (triangle.parts(box)) {
+          triangles.add(triangle);
+          corners.add(nodes);
+        }
       }
     }
     planes =
@@ -73,8 +88,37 @@ final class Walls {
             (t, k) -> corners.get(t)[k]);
   }
 
+  private static List<Triangle> triangles(Mesh mesh, int[] facet) {
+    Point a = Domain.node(mesh, facet[0]);
+    Point b = Domain.node(mesh, facet[1]);
+    if (facet.length == 2) {
+      return List.of(Triangle.of(a, b, a.plus(new Point(0, 0, a.distance(b)))));
+    }
+    Point c = Domain.node(mesh, facet[2]);
+    return facet.length == 3
+        ? List.of(Triangle.of(a, b, c))
+        : List.of(Triangle.of(a, b, c), Triangle.of(a, c, Domain.node(mesh, facet[3])));
+  }
+
+  /** Returns the least coordinates of some points, and the greatest. */
+  private static List<Point> boxRound(double[] points) {
+    double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+    double[] greatest = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+    for (int k = 0; k < points.length; k++) {
+      least[k % 3] = Math.min(least[k % 3], points[k]);
+      greatest[k % 3] = Math.max(greatest[k % 3], points[k]);
+    }
+    return List.of(
+        new Point(least[0], least[1], least[2]), new Point(greatest[0], greatest[1], greatest[2]));
+  }
+
   int count() {
     return triangles.size();
+  }
+
+  /** Tells whether a node is a corner of a wall. */
+  boolean touch(int node) {
+    return trianglesAt.start(node) < trianglesAt.end(node);
   }
 
   /** Adds the walls at a node to a set. */

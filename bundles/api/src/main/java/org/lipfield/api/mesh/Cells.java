@@ -23,13 +23,18 @@ record Cells(int dimension, double[] coordinates, int[] offsets, int[] points) {
         throw new IllegalArgumentException("cell " + cell + " has fewer than two points");
       }
     }
+    requireBelow(pointCount, points);
+    return new Cells(dimension, coordinates.clone(), offsets.clone(), points.clone());
+  }
+
+  /** Checks that a connectivity names only points that exist. */
+  static void requireBelow(int pointCount, int[] points) {
     for (int point : points) {
       if (point < 0 || point >= pointCount) {
         throw new IllegalArgumentException(
             "the connectivity names point " + point + ", outside 0 to " + (pointCount - 1));
       }
     }
-    return new Cells(dimension, coordinates.clone(), offsets.clone(), points.clone());
   }
 
   private static void require(boolean holds, String message) {

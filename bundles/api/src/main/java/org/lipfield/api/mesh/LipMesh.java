@@ -1,5 +1,7 @@
 package org.lipfield.api.mesh;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The mesh on which the slope of damage is bounded. Immutable.
  *
@@ -10,10 +12,10 @@ public final class LipMesh {
   private final Cells cells;
   private final double[] measures;
 
-  /** Links are many and need no offsets, so all their ends are stored as one cell. */
-  private final boolean onlyLinks;
+  /** The simplices, if all are links. There are then no cells. */
+  private final @Nullable Links links;
 
-  private LipMesh(Cells cells, double[] measures, boolean onlyLinks) {
+  private LipMesh(Cells cells, double[] measures, @Nullable Links links) {
     if (measures.length != cells.pointCount()) {
       throw new IllegalArgumentException(
           measures.length + " measures were given for " + cells.pointCount() + " vertices");
@@ -26,7 +28,7 @@ public final class LipMesh {
     }
     this.cells = cells;
     this.measures = measures.clone();
-    this.onlyLinks = onlyLinks;
+    this.links = links;
   }
 
   /**
@@ -50,7 +52,7 @@ public final class LipMesh {
     boolean links = cells.count() > 0 && vertices.length == 2 * cells.count();
     return links
         ? ofLinks(dimension, coordinates, measures, vertices)
-        : new LipMesh(cells, measures, false);
+        : new LipMesh(cells, measures, null);
   }
 
   /**
@@ -64,14 +66,14 @@ public final class LipMesh {
     if (ends.length % 2 != 0) {
       throw new IllegalArgumentException(ends.length + " ends were given, but a link has two");
     }
-    int[] offsets = ends.length == 0 ? new int[] {0} : new int[] {0, ends.length};
-    Cells cells = Cells.copyOf(dimension, coordinates, offsets, ends);
-    return new LipMesh(cells, measures, true);
+    Cells points = Cells.copyOf(dimension, coordinates, new int[] {0}, new int[0]);
+    Cells.requireBelow(points.pointCount(), ends);
+    return new LipMesh(points, measures, new Links(ends));
   }
 
   /** Tells whether every simplex is a link. */
   public boolean hasOnlyLinks() {
-    return onlyLinks;
+    return links != null;
   }
 
   /** Returns the number of coordinates that a vertex has. */
@@ -96,16 +98,19 @@ public final class LipMesh {
 
   /** Returns the number of simplices. */
   public int simplexCount() {
-    return onlyLinks ? cells.points().length / 2 : cells.count();
+    return links != null ? links.count() : cells.count();
   }
 
   /** Returns the number of vertices of a simplex: 2 for a link, 3 for a triangle. */
   public int simplexSize(int simplex) {
-    return onlyLinks ? 2 : cells.size(simplex);
+    return links != null ? 2 : cells.size(simplex);
   }
 
   /** Returns the vertex at a corner of a simplex. */
   public int vertex(int simplex, int corner) {
-    return onlyLinks ? cells.points()[2 * simplex + corner] : cells.point(simplex, corner);
+    if (links == null) {
+      return cells.point(simplex, corner);
+    }
+    return corner == 0 ? links.first(simplex) : links.second(simplex);
   }
 }

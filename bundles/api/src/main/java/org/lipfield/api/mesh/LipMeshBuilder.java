@@ -13,4 +13,13 @@ public interface LipMeshBuilder {
    *     cannot handle
    */
   LipMesh build(Mesh mesh);
+
+  /**
+   * Returns a builder for a series of meshes, each of which is mostly the last one, as under
+   * refinement. It gives what {@link #build} gives, but may remember its last mesh to save work, so
+   * one thread uses it at a time.
+   */
+  default LipMeshBuilder series() {
+    return this;
+  }
 }

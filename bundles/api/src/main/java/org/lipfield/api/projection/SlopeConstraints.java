@@ -17,13 +17,19 @@ public final class SlopeConstraints {
   private final int dimension;
   private final double[] coordinates;
   private final int rows;
-  private final int[] vertices;
-  private final double[] coefficients;
 
   /** The length l at each vertex. */
   private final double[] lengths;
 
-  private final boolean onLinks;
+  private final int[] vertices;
+  private final double[] coefficients;
+
+  /**
+   * The Lip-mesh, if it has only links. A solid has some forty an element, so their vertices are
+   * not copied, and their coefficients are found when they are needed.
+   */
+  private final @Nullable LipMesh links;
+
   private @Nullable LinkGraph graph;
 
   private SlopeConstraints(
@@ -32,15 +38,14 @@ public final class SlopeConstraints {
       double[] lengths,
       int rows,
       int[] vertices,
-      boolean onLinks) {
+      @Nullable LipMesh links) {
     this.dimension = dimension;
     this.coordinates = coordinates;
     this.lengths = lengths;
     this.rows = rows;
     this.vertices = vertices;
-    this.onLinks = onLinks;
-    // A solid has some forty links an element, whose coefficients are found when they are needed.
-    coefficients = new double[onLinks ? 0 : rows * vertices.length];
+    this.links = links;
+    coefficients = new double[rows * vertices.length];
   }
 
   /**
@@ -52,32 +57,44 @@ public final class SlopeConstraints {
     int dimension = mesh.dimension();
     double[] coordinates = new double[dimension * mesh.vertexCount()];
     Arrays.setAll(coordinates, i -> mesh.coordinate(i / dimension, i % dimension));
-    boolean onLinks = mesh.hasOnlyLinks();
-    int rows = onLinks || options.edgeConstraints() ? 1 : dimension;
-    int[] vertices =
-        options.edgeConstraints() && !onLinks
-            ? Simplices.edges(mesh)
-            : Simplices.padded(mesh, rows + 1);
     double[] lengths = new double[mesh.vertexCount()];
-    for (int vertex : vertices) {
+    if (mesh.hasOnlyLinks()) {
+      SlopeConstraints all =
+          new SlopeConstraints(dimension, coordinates, lengths, 1, new int[0], mesh);
+      for (int c = 0; c < mesh.simplexCount(); c++) {
+        all.takeLengths(c, options);
+        if (all.squaredDistance(mesh.vertex(c, 0), mesh.vertex(c, 1)) == 0) {
+          throw Simplices.flat(mesh.vertex(c, 0));
+        }
+      }
+      return all;
+    }
+    int rows = options.edgeConstraints() ? 1 : dimension;
+    int[] vertices =
+        options.edgeConstraints() ? Simplices.edges(mesh) : Simplices.padded(mesh, rows + 1);
+    SlopeConstraints all =
+        new SlopeConstraints(dimension, coordinates, lengths, rows, vertices, null);
+    Simplices simplices = new Simplices(dimension, coordinates, rows, vertices);
+    for (int c = 0; c < all.count(); c++) {
+      simplices.gradient(c, all.takeLengths(c, options), all.coefficients);
+    }
+    return all;
+  }
+
+  /** Asks for l at the corners of a constraint, and returns the least. */
+  private double takeLengths(int constraint, DamageOptions options) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner <= rows; corner++) {
+      int vertex = vertex(constraint, corner);
       if (lengths[vertex] == 0) {
         lengths[vertex] = options.length(vertex);
       }
+      least = Math.min(least, lengths[vertex]);
     }
-    SlopeConstraints all =
-        new SlopeConstraints(dimension, coordinates, lengths, rows, vertices, onLinks);
-    Simplices simplices = new Simplices(dimension, coordinates, rows, vertices);
-    for (int c = 0; c < all.count(); c++) {
-      double length = all.length(c);
-      if (!(length > 0 && Double.isFinite(length))) {
-        throw new IllegalArgumentException("the length l must be positive, not " + length);
-      } else if (!onLinks) {
-        simplices.gradient(c, length, all.coefficients);
-      } else if (all.rise(c, 0, 1) == 0) {
-        throw Simplices.flat(all.vertex(c, 0));
-      }
+    if (!(least > 0 && Double.isFinite(least))) {
+      throw new IllegalArgumentException("the length l must be positive, not " + least);
     }
-    return all;
+    return least;
   }
 
   /**
@@ -96,24 +113,26 @@ public final class SlopeConstraints {
       keptLengths[k] = lengths[kept[k]];
     }
     int[] keptVertices = new int[corners * constraints.length];
+    for (int k = 0; k < keptVertices.length; k++) {
+      keptVertices[k] = Arrays.binarySearch(kept, vertex(constraints[k / corners], k % corners));
+    }
+    if (links != null) {
+      double[] measures = Arrays.stream(kept).mapToDouble(links::measure).toArray();
+      LipMesh part = LipMesh.ofLinks(dimension, keptCoordinates, measures, keptVertices);
+      return new SlopeConstraints(dimension, keptCoordinates, keptLengths, 1, new int[0], part);
+    }
     SlopeConstraints subset =
-        new SlopeConstraints(dimension, keptCoordinates, keptLengths, rows, keptVertices, onLinks);
+        new SlopeConstraints(dimension, keptCoordinates, keptLengths, rows, keptVertices, null);
     int block = rows * corners;
     for (int k = 0; k < constraints.length; k++) {
-      int c = constraints[k];
-      for (int corner = 0; corner < corners; corner++) {
-        keptVertices[corners * k + corner] = Arrays.binarySearch(kept, vertex(c, corner));
-      }
-      if (!onLinks) {
-        System.arraycopy(coefficients, block * c, subset.coefficients, block * k, block);
-      }
+      System.arraycopy(coefficients, block * constraints[k], subset.coefficients, block * k, block);
     }
     return subset;
   }
 
   /** Tells whether the Lip-mesh {@linkplain LipMesh#hasOnlyLinks has only links}. */
   public boolean onLinks() {
-    return onLinks;
+    return links != null;
   }
 
   /**
@@ -137,7 +156,7 @@ public final class SlopeConstraints {
 
   /** Returns the number of constraints. */
   public int count() {
-    return vertices.length / (rows + 1);
+    return links != null ? links.simplexCount() : vertices.length / (rows + 1);
   }
 
   /** Returns the number of rows of each constraint: 2 on plane triangles, 1 on edges or links. */
@@ -147,12 +166,14 @@ public final class SlopeConstraints {
 
   /** Returns the vertex at a corner of a constraint; corners run from 0 to {@link #rows}. */
   public int vertex(int constraint, int corner) {
-    return vertices[(rows + 1) * constraint + corner];
+    return links != null
+        ? links.vertex(constraint, corner)
+        : vertices[(rows + 1) * constraint + corner];
   }
 
   /** Returns an entry of A<sub>c</sub>. */
   public double coefficient(int constraint, int row, int corner) {
-    if (onLinks) {
+    if (onLinks()) {
       return (2 * corner - 1) / rise(constraint, 0, 1);
     }
     return coefficients[(rows * constraint + row) * (rows + 1) + corner];
@@ -160,7 +181,7 @@ public final class SlopeConstraints {
 
   /** Returns ‖A<sub>c</sub> x‖, which is at most 1 where the field is admissible. */
   public double slope(int constraint, double[] field) {
-    if (onLinks) {
+    if (onLinks()) {
       return Math.abs(field[vertex(constraint, 1)] - field[vertex(constraint, 0)])
           / rise(constraint, 0, 1);
     }
@@ -177,14 +198,22 @@ public final class SlopeConstraints {
 
   /** Returns the most that a field may differ between two corners: their distance over l. */
   public double rise(int constraint, int corner, int otherCorner) {
-    int from = dimension * vertex(constraint, corner);
-    int to = dimension * vertex(constraint, otherCorner);
+    return Math.sqrt(squaredDistance(vertex(constraint, corner), vertex(constraint, otherCorner)))
+        / length(constraint);
+  }
+
+  /** Returns the rise of a constraint of one row, from its two vertices. */
+  double riseBetween(int vertex, int other) {
+    return Math.sqrt(squaredDistance(vertex, other)) / Math.min(lengths[vertex], lengths[other]);
+  }
+
+  private double squaredDistance(int vertex, int other) {
     double squared = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      double step = coordinates[to + axis] - coordinates[from + axis];
+      double step = coordinates[dimension * other + axis] - coordinates[dimension * vertex + axis];
       squared += step * step;
     }
-    return Math.sqrt(squared) / length(constraint);
+    return squared;
   }
 
   /** Returns the least l among the corners of a constraint. */
@@ -202,6 +231,7 @@ public final class SlopeConstraints {
   public SparsePattern pattern() {
     int[] offsets = new int[count() + 1];
     Arrays.setAll(offsets, c -> (rows + 1) * c);
-    return SparsePattern.ofBlocks(dimension, coordinates, offsets, vertices);
+    return SparsePattern.ofBlocks(
+        dimension, coordinates, offsets, links != null ? Simplices.padded(links, 2) : vertices);
   }
 }

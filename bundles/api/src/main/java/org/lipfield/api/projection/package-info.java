@@ -4,7 +4,7 @@
  */
 @Export
 @NullMarked
-@Version("1.1.0")
+@Version("1.2.0")
 package org.lipfield.api.projection;
 
 import org.jspecify.annotations.NullMarked;

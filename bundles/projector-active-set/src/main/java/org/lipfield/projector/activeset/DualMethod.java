@@ -1,8 +1,10 @@
 package org.lipfield.projector.activeset;
 
+import java.util.Arrays;
 import org.lipfield.api.projection.ConvexProjector.Status;
 import org.lipfield.api.projection.LinkGraph;
 import org.lipfield.api.projection.Problem;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * Minimises the quadratic model under the links and the box. The forest always balances its forces
@@ -18,6 +20,7 @@ final class DualMethod {
    */
   static final double TIE = 1e-13;
 
+  private static final int VERTICES_PER_TASK = 512;
   private static final int CHECKS_BETWEEN_POLLS = 4096;
 
   /** Round-off could make the method cycle. It needs far fewer steps than this for each vertex. */
@@ -63,7 +66,11 @@ final class DualMethod {
   /** Activates violated constraints until none is left. */
   Status solve(Problem problem, double[] field) {
     long steps = 0;
+    int screened = 0;
     for (int checks = 0; ; checks++) {
+      if (screened-- <= 0 && positions.suspectCount() >= 2 * VERTICES_PER_TASK) {
+        screened = screen();
+      }
       if (checks % CHECKS_BETWEEN_POLLS == 0) {
         problem.checkCancelled();
       }
@@ -95,15 +102,38 @@ final class DualMethod {
     }
   }
 
+  /**
+   * Clears, on every thread, the suspects that violate nothing, and returns how many are left. Most
+   * of the time goes to finding that out.
+   */
+  private int screen() {
+    int[] suspects = new int[positions.suspectCount()];
+    Arrays.setAll(suspects, k -> positions.nextSuspect());
+    positions.touched().addAll(suspects);
+    for (int vertex : Parallel.filter(suspects, VERTICES_PER_TASK, this::violates)) {
+      positions.suspect(vertex);
+    }
+    return positions.suspectCount();
+  }
+
+  private boolean violates(int vertex) {
+    double value = positions.at(vertex);
+    return value < model.lower(vertex) - TIE
+        || value > model.upper(vertex) + TIE
+        || worstLink(vertex) != Forest.NONE;
+  }
+
   private int worstLink(int vertex) {
     double value = positions.at(vertex);
     double worst = TIE;
     int found = Forest.NONE;
     for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
-      double excess = excess(value, k);
-      if (excess > worst) {
-        worst = excess;
-        found = k;
+      if (Math.abs(value - positions.at(links.neighbour(k))) > links.leastRise(k)) {
+        double excess = excess(value, k);
+        if (excess > worst) {
+          worst = excess;
+          found = k;
+        }
       }
     }
     return found;

@@ -39,6 +39,10 @@ final class Positions {
     }
   }
 
+  int suspectCount() {
+    return waiting;
+  }
+
   /** Takes the vertex that has waited longest, or returns {@link Forest#NONE}. */
   int nextSuspect() {
     if (waiting == 0) {

@@ -9,6 +9,7 @@ import org.lipfield.api.projection.SlopeConstraints;
 import org.lipfield.lib.numerics.IndexSet;
 import org.lipfield.lib.numerics.IntList;
 import org.lipfield.lib.numerics.LineSearch;
+import org.lipfield.lib.numerics.Parallel;
 
 /**
  * Newton's method on the objective, with the constraints kept exactly in each step. Only the terms
@@ -19,6 +20,7 @@ import org.lipfield.lib.numerics.LineSearch;
  */
 final class ProximalNewton implements ConvexProjector.Tracker {
   private static final int MAX_ITERATIONS = 300;
+  private static final int VERTICES_PER_TASK = 4096;
 
   /** A parabola will do while it misplaces its term's minimum by this share of the tolerance. */
   private static final double SHARE_OF_TOLERANCE = 0.02;
@@ -50,10 +52,8 @@ final class ProximalNewton implements ConvexProjector.Tracker {
   @Override
   public Status revise(Problem problem, int[] changed, double[] field, IntConsumer moved) {
     model.outdateAll();
-    for (int vertex : changed) {
-      if (!rests(problem, vertex, field)) {
-        dual.refresh(problem, vertex, field);
-      }
+    for (int vertex : Parallel.filter(changed, VERTICES_PER_TASK, v -> !rests(problem, v, field))) {
+      dual.refresh(problem, vertex, field);
     }
     if (problem.tolerance() < lastTolerance) {
       for (int vertex : rough.drain()) {

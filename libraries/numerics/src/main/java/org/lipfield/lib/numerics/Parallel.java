@@ -2,6 +2,7 @@ package org.lipfield.lib.numerics;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntPredicate;
 
 /**
  * Splits a loop over the caller's fork-join pool, or else the common pool. A bundle thus owns no
@@ -21,6 +22,28 @@ public final class Parallel {
     ForkJoinPool pool = ForkJoinTask.getPool();
     boolean alone = pool != null && pool.getParallelism() == 1;
     split(0, count, alone ? Integer.MAX_VALUE : grain, body);
+  }
+
+  /**
+   * Returns the values that pass a test, in their order. It is run in ranges of a grain or more.
+   */
+  public static int[] filter(int[] values, int grain, IntPredicate test) {
+    boolean[] passes = new boolean[values.length];
+    forRanges(
+        values.length,
+        grain,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            passes[k] = test.test(values[k]);
+          }
+        });
+    IntList passed = new IntList();
+    for (int k = 0; k < values.length; k++) {
+      if (passes[k]) {
+        passed.add(values[k]);
+      }
+    }
+    return passed.toArray();
   }
 
   private static void split(int from, int to, int grain, Range body) {

@@ -1,10 +1,13 @@
 package org.lipfield.lib.topology;
 
-import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.lipfield.api.mesh.Mesh;
+import org.lipfield.lib.numerics.Parallel;
 
 /** Areas, volumes and centroids of elements, whichever way their corners turn. */
 public final class Shapes {
+  private static final int ELEMENTS_PER_TASK = 8192;
+
   private Shapes() {}
 
   /** Returns the area of a plane element, negative if its corners turn clockwise. */
@@ -24,7 +27,7 @@ public final class Shapes {
   /** Returns the area or volume of each element. */
   public static double[] measures(Mesh mesh) {
     double[] measures = new double[mesh.elementCount()];
-    Arrays.setAll(measures, element -> Math.abs(signedMeasure(mesh, element)));
+    forEachElement(mesh, element -> measures[element] = Math.abs(signedMeasure(mesh, element)));
     return measures;
   }
 
@@ -37,15 +40,28 @@ public final class Shapes {
   public static double[] centroids(Mesh mesh) {
     int dimension = mesh.dimension();
     double[] centroids = new double[dimension * mesh.elementCount()];
-    for (int element = 0; element < mesh.elementCount(); element++) {
-      double[] centroid =
-          dimension == 3 ? solidCentroid(mesh, element) : planeCentroid(mesh, element);
-      for (int axis = 0; axis < dimension; axis++) {
-        centroids[dimension * element + axis] =
-            mesh.coordinate(mesh.node(element, 0), axis) + centroid[axis];
-      }
-    }
+    forEachElement(
+        mesh,
+        element -> {
+          double[] centroid =
+              dimension == 3 ? solidCentroid(mesh, element) : planeCentroid(mesh, element);
+          for (int axis = 0; axis < dimension; axis++) {
+            centroids[dimension * element + axis] =
+                mesh.coordinate(mesh.node(element, 0), axis) + centroid[axis];
+          }
+        });
     return centroids;
+  }
+
+  private static void forEachElement(Mesh mesh, IntConsumer action) {
+    Parallel.forRanges(
+        mesh.elementCount(),
+        ELEMENTS_PER_TASK,
+        (from, to) -> {
+          for (int element = from; element < to; element++) {
+            action.accept(element);
+          }
+        });
   }
 
   /** Returns a polygon's centroid, from its first corner. */
