@@ -61,6 +61,13 @@ public final class SparsePattern {
       if (rows.length - count < size - column) {
         rows = Arrays.copyOf(rows, 2 * rows.length);
       }
+      if (column > 0 && shareBlocks(firstBlock, blocks, column)) {
+        int length = count - starts[column - 1] - 1;
+        System.arraycopy(rows, count - length, rows, count, length);
+        count += length;
+        starts[column + 1] = count;
+        continue;
+      }
       rows[count++] = column;
       for (int b = firstBlock[column]; b < firstBlock[column + 1]; b++) {
         for (int k = offsets[blocks[b]]; k < offsets[blocks[b] + 1]; k++) {
@@ -75,6 +82,13 @@ public final class SparsePattern {
       starts[column + 1] = count;
     }
     return new SparsePattern(starts, Arrays.copyOf(rows, count), dimension, coordinates.clone());
+  }
+
+  /** Tells whether a column is the one before without its diagonal, as a node's second one is. */
+  private static boolean shareBlocks(int[] firstBlock, int[] blocks, int column) {
+    int from = firstBlock[column];
+    int to = firstBlock[column + 1];
+    return from < to && Arrays.equals(blocks, firstBlock[column - 1], from, blocks, from, to);
   }
 
   /** Returns the number of unknowns. */
