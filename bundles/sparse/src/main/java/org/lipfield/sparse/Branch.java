@@ -19,7 +19,10 @@ final class Branch {
 
   final List<Branch> children;
   final Sequence sequence;
-  private final double work;
+
+  /** That of all its fronts, as {@link Front#work} counts it. */
+  final double work;
+
   @Nullable Branch parent;
 
   /** Whether the factor and the update are out of date. If so, those above are too. */

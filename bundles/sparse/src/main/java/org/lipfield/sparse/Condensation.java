@@ -20,6 +20,17 @@ import org.lipfield.lib.numerics.IndexSet;
  * last front, and with the inside of the window, which nothing outside touches, left out.
  */
 final class Condensation {
+  /**
+   * A border is dense, and is factored with each change in the window. Measured on a plate, that
+   * loses to refactoring the whole from this share of the latter's work.
+   */
+  private static final double DEAREST_BORDER = 0.6;
+
+  /**
+   * Work, as {@link Front#work} counts it, that takes a millisecond or two and is never refused.
+   */
+  private static final double CHEAP = 3e7;
+
   private final SparsePattern pattern;
   private final Layout layout;
   private final boolean[] inWindow;
@@ -42,11 +53,17 @@ final class Condensation {
     }
   }
 
-  /** Returns what the rest adds to the window, unless round-off gives the rest a bad pivot. */
+  /**
+   * Returns what the rest adds to the window, unless the window would save no work, or round-off
+   * gives the rest a bad pivot.
+   */
   Optional<Cholesky.Border> border(double[] values, Workspace workspace) {
     int[] border = borderUnknowns();
     if (border.length == 0) {
       return Optional.of(new Cholesky.Border(border, new double[0]));
+    }
+    if (!pays(border.length)) {
+      return Optional.empty();
     }
     Layout delayed = delay(border);
     List<Front> finished = finishedUpdates(delayed);
@@ -56,6 +73,14 @@ final class Condensation {
     boolean positive = new Sequence(finished, fronts).run(workspace, values, last);
     double[] matrix = workspace.matrixOf(fronts.get(last)).drain(border.length);
     return positive ? Optional.of(new Cholesky.Border(border, matrix)) : Optional.empty();
+  }
+
+  private boolean pays(double borderSize) {
+    double refactoring = 0;
+    for (Branch branch : redone) {
+      refactoring += branch.work;
+    }
+    return borderSize * borderSize * borderSize / 3 < Math.max(CHEAP, DEAREST_BORDER * refactoring);
   }
 
   private int[] borderUnknowns() {

@@ -50,6 +50,16 @@ class CondenseTest {
         () -> cholesky.condense(sample.values(), new int[] {sample.size()}));
   }
 
+  @Test
+  void aWindowWhoseBorderCostsMoreThanTheWholeIsDeclined() {
+    Sample sample = Sample.grid(Sample.Shape.PLAIN, SIDE, 2, random);
+    Cholesky cholesky = sample.factoredBy(new MultifrontalSolver());
+    double[] before = sample.solvedBy(cholesky);
+    int[] stripes = IntStream.range(0, sample.size()).filter(k -> k / 2 % 4 == 0).toArray();
+    assertTrue(cholesky.condense(sample.values(), stripes).isEmpty());
+    assertArrayEquals(before, sample.solvedBy(cholesky));
+  }
+
   private int[] disc(Sample sample, int radius) {
     int x = random.nextInt(SIDE);
     int y = random.nextInt(SIDE);

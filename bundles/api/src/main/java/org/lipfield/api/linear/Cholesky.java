@@ -62,7 +62,7 @@ public interface Cholesky {
    *
    * @param values the matrix last factored
    * @param window the unknowns to keep, ascending
-   * @return C, or nothing if this solver does not condense
+   * @return C, or nothing if this solver does not condense, or finds the border too large to pay
    */
   default Optional<Border> condense(double[] values, int[] window) {
     return Optional.empty();
