@@ -58,8 +58,22 @@ class MultigridTest {
     assertTrue(multigrid.refactor(values, IntStream.range(0, x.length).toArray()));
     multigrid.solve(endLoad(block), x, Tolerance.of(1e-5));
     assertAgreesWithAFactor(values, x);
-    int iterations = multigrid.solve(endLoad(block), new double[x.length], TIGHT);
+    double[] otherLoad = new Random(2).doubles(x.length).toArray();
+    int iterations = multigrid.solve(otherLoad, new double[x.length], TIGHT);
     assertTrue(iterations <= 20, "the levels were not rebuilt: " + iterations + " iterations");
+  }
+
+  @Test
+  void earlierCorrectionsShortenASolveUntilAReset() {
+    Cholesky multigrid = factored(block, block.stiffness(0.3, at -> 1));
+    double[][] x = new double[3][block.pattern().size()];
+    int first = multigrid.solve(endLoad(block), x[0], Tolerance.of(1e-4));
+    int second = multigrid.solve(endLoad(block), x[1], Tolerance.of(1e-4));
+    assertTrue(second <= 2 && first > 5, first + " iterations, and then " + second);
+    assertAgreesWithAFactor(block.stiffness(0.3, at -> 1), x[1]);
+    multigrid.reset();
+    multigrid.solve(endLoad(block), x[2], Tolerance.of(1e-4));
+    assertArrayEquals(x[0], x[2]);
   }
 
   @Test

@@ -6,7 +6,7 @@ import org.lipfield.lib.numerics.Parallel;
 
 /** One row of a product of block matrices, while it is summed (Gustavson, 1978). */
 final class BlockRow {
-  private static final int GRAIN = 100;
+  private static final int GRAIN = 32;
 
   /** For each column, its block's number plus one, or 0. */
   private final int[] slots;
@@ -58,19 +58,26 @@ final class BlockRow {
   /** Adds a row of one matrix times another matrix. */
   void addProduct(BlockMatrix left, int row, BlockMatrix right) {
     for (int block = left.starts()[row]; block < left.starts()[row + 1]; block++) {
-      add(left.values(), 9 * block, right, left.columns()[block]);
+      add(left.values(), 9 * block, false, right, left.columns()[block]);
+    }
+  }
+
+  /** Adds a row of a transpose times a matrix. */
+  void addProduct(Transpose left, int row, BlockMatrix right) {
+    for (int entry = left.starts()[row]; entry < left.starts()[row + 1]; entry++) {
+      add(left.values(), 9 * left.blocks()[entry], true, right, left.columns()[entry]);
     }
   }
 
   /** Adds another row times a matrix. */
   void addProduct(BlockRow left, BlockMatrix right) {
     for (int block = 0; block < left.count; block++) {
-      add(left.values, 9 * block, right, left.columns[block]);
+      add(left.values, 9 * block, false, right, left.columns[block]);
     }
   }
 
-  /** Adds the block that starts at {@code a[at]} times a row of a matrix. */
-  void add(double[] a, int at, BlockMatrix right, int row) {
+  /** Adds the block that starts at {@code a[at]}, or its transpose, times a row of a matrix. */
+  void add(double[] a, int at, boolean transposed, BlockMatrix right, int row) {
     int first = right.starts()[row];
     int end = right.starts()[row + 1];
     if (count + end - first > columns.length) {
@@ -80,25 +87,37 @@ final class BlockRow {
     double[] b = right.values();
     double[] c = values;
     double a0 = a[at];
-    double a1 = a[at + 1];
-    double a2 = a[at + 2];
-    double a3 = a[at + 3];
+    int across = transposed ? 3 : 1;
+    int down = transposed ? 1 : 3;
+    double a1 = a[at + across];
+    double a2 = a[at + 2 * across];
+    double a3 = a[at + down];
     double a4 = a[at + 4];
-    double a5 = a[at + 5];
-    double a6 = a[at + 6];
-    double a7 = a[at + 7];
+    double a5 = a[at + down + 2 * across];
+    double a6 = a[at + 2 * down];
+    double a7 = a[at + 2 * down + across];
     double a8 = a[at + 8];
     for (int block = first; block < end; block++) {
       int to = 9 * slot(right.columns()[block]);
       int from = 9 * block;
-      for (int j = 0; j < 3; j++) {
-        double b0 = b[from + j];
-        double b1 = b[from + j + 3];
-        double b2 = b[from + j + 6];
-        c[to + j] += a0 * b0 + a1 * b1 + a2 * b2;
-        c[to + j + 3] += a3 * b0 + a4 * b1 + a5 * b2;
-        c[to + j + 6] += a6 * b0 + a7 * b1 + a8 * b2;
-      }
+      double b0 = b[from];
+      double b1 = b[from + 1];
+      double b2 = b[from + 2];
+      double b3 = b[from + 3];
+      double b4 = b[from + 4];
+      double b5 = b[from + 5];
+      double b6 = b[from + 6];
+      double b7 = b[from + 7];
+      double b8 = b[from + 8];
+      c[to] += a0 * b0 + a1 * b3 + a2 * b6;
+      c[to + 1] += a0 * b1 + a1 * b4 + a2 * b7;
+      c[to + 2] += a0 * b2 + a1 * b5 + a2 * b8;
+      c[to + 3] += a3 * b0 + a4 * b3 + a5 * b6;
+      c[to + 4] += a3 * b1 + a4 * b4 + a5 * b7;
+      c[to + 5] += a3 * b2 + a4 * b5 + a5 * b8;
+      c[to + 6] += a6 * b0 + a7 * b3 + a8 * b6;
+      c[to + 7] += a6 * b1 + a7 * b4 + a8 * b7;
+      c[to + 8] += a6 * b2 + a7 * b5 + a8 * b8;
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * @param matrix Pᵀ A P
  * @param modes the near-null space of that matrix
  */
-record Coarsening(BlockMatrix prolongator, SymmetricMatrix matrix, double[] modes) {
+record Coarsening(Prolongator prolongator, SymmetricMatrix matrix, double[] modes) {
   /** ω times the largest eigenvalue of D⁻¹ A. */
   private static final double DAMPING = 1.4;
 
@@ -33,14 +33,14 @@ record Coarsening(BlockMatrix prolongator, SymmetricMatrix matrix, double[] mode
       System.arraycopy(
           tentative.coarseModes, length * row, coarseModes, length * moved[row], length);
     }
-    return new Coarsening(p, coarse, coarseModes);
+    return new Coarsening(new Prolongator(p, coarse.size()), coarse, coarseModes);
   }
 
   /** Leaves a hub's row as it is: smoothed, it would couple all the aggregates that it touches. */
   private static BlockMatrix smoothed(
       SymmetricMatrix fine, GaussSeidel smoother, BlockMatrix tentative, int coarseRows) {
     double omega = DAMPING / largestEigenvalue(fine, smoother);
-    BlockMatrix upper = fine.half.transposed(fine.rowCount());
+    Transpose upper = Transpose.of(fine.half, fine.rowCount());
     double[] identity = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     return BlockRow.collect(
         fine.rowCount(),
@@ -52,13 +52,13 @@ record Coarsening(BlockMatrix prolongator, SymmetricMatrix matrix, double[] mode
                 sum.addProduct(upper, row, tentative);
                 sum.divide(-omega, smoother, row);
               }
-              sum.add(identity, 0, tentative, row);
+              sum.add(identity, 0, false, tentative, row);
             });
   }
 
   /** Returns Pᵀ H P, row by row, so that neither Pᵀ H nor H P is ever stored. */
   private static BlockMatrix galerkin(BlockMatrix half, BlockMatrix p, int coarseRows) {
-    BlockMatrix restrictor = p.transposed(coarseRows);
+    Transpose restrictor = Transpose.of(p, coarseRows);
     return BlockRow.collect(
         coarseRows,
         coarseRows,

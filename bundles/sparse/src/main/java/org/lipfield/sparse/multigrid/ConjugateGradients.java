@@ -1,7 +1,6 @@
 package org.lipfield.sparse.multigrid;
 
 import java.util.Arrays;
-import org.lipfield.api.linear.Tolerance;
 
 /** Preconditioned conjugate gradients on A x = b. */
 final class ConjugateGradients {
@@ -34,24 +33,18 @@ final class ConjugateGradients {
     work = new double[matrix.size()];
   }
 
-  /** Starts to judge the errors of a solve from the present guess. */
-  ErrorEstimate estimate(Tolerance tolerance) {
-    double size = 0;
-    for (int row = 0; row < matrix.rowCount(); row++) {
-      for (int i = 0; i < 3; i++) {
-        size += matrix.diagonal(row, i, i) * x[3 * row + i] * x[3 * row + i];
-      }
-    }
-    return new ErrorEstimate(tolerance, size);
-  }
-
-  /** Improves x by at most {@code limit} steps. */
-  Status iterate(Cycle preconditioner, ErrorEstimate error, int limit) {
+  /** Finds the guess's residual, and improves the guess along earlier corrections. */
+  void start(Corrections corrections, ErrorEstimate error) {
     System.arraycopy(rightSide, 0, residual, 0, x.length);
     if (Vectors.dot(x, x) != 0) {
       matrix.multiply(x, work);
       Vectors.add(-1, work, residual);
     }
+    error.addHeadStart(corrections.improve(matrix, x, residual));
+  }
+
+  /** Improves x by at most {@code limit} steps, from where the last call left it. */
+  Status iterate(Cycle preconditioner, ErrorEstimate error, int limit) {
     Arrays.fill(direction, 0);
     double previous = 1;
     for (int step = 0; step < limit; step++) {

@@ -33,6 +33,11 @@ final class ErrorEstimate {
     return steps;
   }
 
+  /** Records a gain that came before the steps, and says nothing of their rate. */
+  void addHeadStart(double gain) {
+    total += gain;
+  }
+
   /** Records the gain of a step, and tells whether the error left is small enough. */
   boolean isMetAfter(double gain) {
     if (steps == gains.length) {

@@ -6,9 +6,17 @@ import java.util.HashMap;
 import java.util.Map;
 import org.lipfield.api.linear.NearNullSpace;
 import org.lipfield.api.linear.SparsePattern;
+import org.lipfield.lib.numerics.Parallel;
 
 /** The caller's matrix in blocks, with its smoother. A change costs what its columns cost. */
 final class FinestLevel {
+  private static final int GRAIN = 2000;
+
+  // What became of a column.
+  private static final byte SAME = 0;
+  private static final byte CHANGED = 1;
+  private static final byte NOT_FINITE = 2;
+
   final SymmetricMatrix matrix;
   final GaussSeidel smoother;
 
@@ -47,25 +55,40 @@ final class FinestLevel {
 
   /** Takes some columns of the values, and tells whether any differs from what it was. */
   boolean update(double[] values, int[] columns) {
-    double[] stored = matrix.half.values();
+    byte[] verdicts = new byte[columns.length];
+    Parallel.forRanges(
+        columns.length,
+        GRAIN,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            verdicts[k] = store(values, columns[k]);
+          }
+        });
     BitSet rows = new BitSet();
     boolean changed = false;
-    for (int column : columns) {
-      int diagonal = pattern.start(column);
-      double sum = 0;
-      for (int entry = diagonal, end = pattern.start(column + 1); entry < end; entry++) {
-        double value = entry == diagonal ? values[entry] / 2 : values[entry];
-        changed |= stored[slots[entry]] != value;
-        stored[slots[entry]] = value;
-        sum += value;
-      }
-      notFinite.set(column, !Double.isFinite(sum));
-      rows.set(places[column] / 3);
+    for (int k = 0; k < columns.length; k++) {
+      changed |= verdicts[k] != SAME;
+      notFinite.set(columns[k], verdicts[k] == NOT_FINITE);
+      rows.set(places[columns[k]] / 3);
     }
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
       singular.set(row, smoother.invert(row) < unknownsInRow[row]);
     }
     return changed;
+  }
+
+  private byte store(double[] values, int column) {
+    double[] stored = matrix.half.values();
+    int diagonal = pattern.start(column);
+    boolean changed = false;
+    double sum = 0;
+    for (int entry = diagonal, end = pattern.start(column + 1); entry < end; entry++) {
+      double value = entry == diagonal ? values[entry] / 2 : values[entry];
+      changed |= stored[slots[entry]] != value;
+      stored[slots[entry]] = value;
+      sum += value;
+    }
+    return !Double.isFinite(sum) ? NOT_FINITE : changed ? CHANGED : SAME;
   }
 
   /** Tells whether the matrix is finite, with positive definite blocks on its diagonal. */

@@ -16,10 +16,14 @@ final class GaussSeidel {
   /** The xx, xy, xz, yy, yz and zz of the inverse of each block of D. */
   private final double[] inverses;
 
+  /** The diagonal of A, which lies scattered in the matrix. */
+  private final double[] diagonal;
+
   GaussSeidel(SymmetricMatrix matrix) {
     this.matrix = matrix;
     half = matrix.half;
     inverses = new double[6 * matrix.rowCount()];
+    diagonal = new double[matrix.size()];
     for (int row = 0; row < matrix.rowCount(); row++) {
       invert(row);
     }
@@ -31,15 +35,18 @@ final class GaussSeidel {
    * @return the number of unknowns that are left
    */
   int invert(int row) {
+    for (int i = 0; i < 3; i++) {
+      diagonal[3 * row + i] = matrix.diagonal(row, i, i);
+    }
     double xy = matrix.diagonal(row, 0, 1);
     double xz = matrix.diagonal(row, 0, 2);
-    double r0 = inversePivot(matrix.diagonal(row, 0, 0), 0);
+    double r0 = inversePivot(diagonal[3 * row], 0);
     double l10 = xy * r0;
     double l20 = xz * r0;
-    double r1 = inversePivot(matrix.diagonal(row, 1, 1), l10 * xy);
+    double r1 = inversePivot(diagonal[3 * row + 1], l10 * xy);
     double yz = matrix.diagonal(row, 1, 2) - l20 * xy;
     double l21 = yz * r1;
-    double r2 = inversePivot(matrix.diagonal(row, 2, 2), l20 * xz + l21 * yz);
+    double r2 = inversePivot(diagonal[3 * row + 2], l20 * xz + l21 * yz);
     double m20 = l21 * l10 - l20;
     int at = 6 * row;
     inverses[at] = r0 + l10 * l10 * r1 + m20 * m20 * r2;
@@ -49,6 +56,15 @@ final class GaussSeidel {
     inverses[at + 4] = -l21 * r2;
     inverses[at + 5] = r2;
     return (r0 > 0 ? 1 : 0) + (r1 > 0 ? 1 : 0) + (r2 > 0 ? 1 : 0);
+  }
+
+  /** Returns xᵀ diag(A) x. */
+  double squaredSize(double[] x) {
+    double size = 0;
+    for (int k = 0; k < x.length; k++) {
+      size += diagonal[k] * x[k] * x[k];
+    }
+    return size;
   }
 
   /** Returns 1 / (diagonal − taken), or 0 if that is not clearly positive. */
@@ -64,10 +80,10 @@ final class GaussSeidel {
         true,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            int diagonal = half.starts()[row + 1] - 1;
-            half.gather(row, diagonal, -1, x, x);
+            int last = half.starts()[row + 1] - 1;
+            half.gather(row, last, x, x);
             divide(row, x, 3 * row, 1, x);
-            half.scatter(row, diagonal, -1, x, residual);
+            half.scatter(row, last, x, residual);
           }
         });
   }
@@ -79,10 +95,10 @@ final class GaussSeidel {
         false,
         (from, to) -> {
           for (int row = to - 1; row >= from; row--) {
-            int diagonal = half.starts()[row + 1] - 1;
-            half.gather(row, diagonal, -1, x, scratch);
+            int last = half.starts()[row + 1] - 1;
+            half.gather(row, last, x, scratch);
             divide(row, scratch, 3 * row, 1, x);
-            half.scatter(row, diagonal, -1, x, scratch);
+            half.scatter(row, last, x, scratch);
           }
         });
   }

@@ -28,6 +28,7 @@ public final class Multigrid {
 
   private final FinestLevel finest;
   private final ConjugateGradients solver;
+  private final Corrections corrections = new Corrections();
   private @Nullable Cycle cycle;
 
   /** Whether the matrix has changed since the coarse levels were built. */
@@ -53,6 +54,7 @@ public final class Multigrid {
   /** Makes the next solve use coarse levels that are built from its own matrix. */
   public void reset() {
     wasReset = true;
+    corrections.forget();
   }
 
   /**
@@ -63,7 +65,9 @@ public final class Multigrid {
   public int solve(double[] rightSide, double[] x, Tolerance tolerance) {
     finest.copyIn(rightSide, solver.rightSide);
     finest.copyIn(x, solver.x);
-    ErrorEstimate error = solver.estimate(tolerance);
+    ErrorEstimate error = new ErrorEstimate(tolerance, finest.smoother.squaredSize(solver.x));
+    double[] guess = solver.x.clone();
+    solver.start(corrections, error);
     Status status = Status.ITERATION_LIMIT;
     if (cycle != null && outdated && !wasReset && age < LIFETIME) {
       status = solver.iterate(cycle, error, PATIENCE);
@@ -79,6 +83,7 @@ public final class Multigrid {
       throw new SolveException(
           "conjugate gradients did not converge in " + MOST_ITERATIONS + " iterations");
     }
+    corrections.remember(guess, solver.x);
     finest.copyOut(solver.x, x);
     return error.steps();
   }

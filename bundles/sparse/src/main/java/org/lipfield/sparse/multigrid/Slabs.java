@@ -14,18 +14,24 @@ import org.lipfield.lib.numerics.Parallel;
  */
 final class Slabs {
   private static final int MOST_SLABS = 64;
-  private static final int THINNEST = 600;
+
+  /** The fewest blocks of the matrix in a slab. */
+  private static final int THINNEST = 4500;
 
   private final NodeGraph graph;
+  private final int thinnest;
   private final int[] visits;
   private final int[] positions;
 
   /** For each phase, where its slabs start and then where the last one ends. */
   private final int[][] phases = new int[3][];
 
-  Slabs(NodeGraph graph) {
+  /** Takes the nodes of a matrix that has {@code width} block rows to each. */
+  Slabs(NodeGraph graph, int width) {
     this.graph = graph;
     int size = graph.size();
+    long blocks = (long) width * width * (size + graph.neighbours().length / 2);
+    thinnest = (int) Math.max((long) THINNEST * size / (1 + blocks), size / MOST_SLABS);
     visits = new int[size];
     positions = new int[size];
     Arrays.setAll(visits, node -> node);
@@ -83,7 +89,6 @@ final class Slabs {
         visits[--last] = node;
       }
     }
-    int thinnest = Math.max(THINNEST, size / MOST_SLABS);
     IntList bounds = new IntList();
     bounds.add(0);
     int count = 0;

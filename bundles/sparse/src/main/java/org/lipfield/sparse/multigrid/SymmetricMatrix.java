@@ -18,7 +18,7 @@ final class SymmetricMatrix {
   /** Lays out a zero matrix, with the nodes of a graph moved to their {@link Slabs#positions}. */
   SymmetricMatrix(NodeGraph given, int width) {
     this.width = width;
-    slabs = new Slabs(given);
+    slabs = new Slabs(given, width);
     graph = given.renumbered(slabs.positions());
     int[] starts = new int[width * graph.size() + 1];
     int[] columns =
@@ -109,9 +109,7 @@ final class SymmetricMatrix {
         true,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            int end = half.starts()[row + 1];
-            half.gather(row, end, 1, x, y);
-            half.scatter(row, end, 1, x, y);
+            half.addSymmetricProduct(row, x, y);
           }
         });
   }

@@ -1,7 +1,5 @@
 package org.lipfield.sparse.multigrid;
 
-import java.util.Arrays;
-
 /**
  * A forward sweep, a correction from the next level, and a backward sweep.
  *
@@ -14,8 +12,7 @@ final class VCycle implements Cycle {
   private static final int COARSEST = 80;
 
   private final GaussSeidel smoother;
-  private final BlockMatrix prolongator;
-  private final BlockMatrix restrictor;
+  private final Prolongator prolongator;
   private final Cycle coarse;
   private final double[] residual;
   private final double[] coarseResidual;
@@ -25,7 +22,6 @@ final class VCycle implements Cycle {
     this.smoother = smoother;
     Coarsening next = Coarsening.of(matrix, smoother, modes, modeCount);
     prolongator = next.prolongator();
-    restrictor = prolongator.transposed(next.matrix().rowCount());
     coarse = of(next.matrix(), new GaussSeidel(next.matrix()), next.modes(), modeCount);
     residual = new double[matrix.size()];
     coarseResidual = new double[next.matrix().size()];
@@ -42,10 +38,9 @@ final class VCycle implements Cycle {
   @Override
   public void apply(double[] b, double[] x) {
     smoother.forward(b, x, residual);
-    Arrays.fill(coarseResidual, 0);
-    restrictor.addProduct(residual, coarseResidual);
+    prolongator.restrict(residual, coarseResidual);
     coarse.apply(coarseResidual, correction);
-    prolongator.addProduct(correction, x);
+    prolongator.prolong(correction, x);
     smoother.backward(b, x, residual);
   }
 }
