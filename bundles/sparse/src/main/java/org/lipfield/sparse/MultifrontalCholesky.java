@@ -12,9 +12,10 @@ final class MultifrontalCholesky implements Cholesky {
   private final Branch top;
   private final Branch[] branchAt;
   private final Substitution substitution;
-  private final Scheduler scheduler = new Scheduler();
+  private final Scheduler scheduler;
 
-  MultifrontalCholesky(SparsePattern pattern, Layout layout) {
+  MultifrontalCholesky(SparsePattern pattern, Layout layout, Scheduler scheduler) {
+    this.scheduler = scheduler;
     this.pattern = pattern;
     this.layout = layout;
     Panel[] panels = new Panel[layout.unknowns().length / Panel.WIDTH];

@@ -14,10 +14,16 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = {Services.NAME + "=multifrontal", "service.ranking:Integer=100"})
 public final class MultifrontalSolver implements LinearSolver {
+  private final VectorTrial trial = new VectorTrial();
+
   @Override
   public Cholesky analyse(SparsePattern pattern) {
+    return analyse(pattern, new Scheduler(trial::favoursTiles));
+  }
+
+  static Cholesky analyse(SparsePattern pattern, Scheduler scheduler) {
     Graph graph = Graph.of(pattern);
     EliminationTree tree = new EliminationTree(graph, NestedDissection.order(pattern, graph));
-    return new MultifrontalCholesky(pattern, Amalgamation.layOut(graph, tree));
+    return new MultifrontalCholesky(pattern, Amalgamation.layOut(graph, tree), scheduler);
   }
 }

@@ -2,6 +2,7 @@ package org.lipfield.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.lipfield.lib.numerics.Parallel;
 
 /**
@@ -13,6 +14,11 @@ final class Scheduler {
   private static final double SMALLEST_FORK = 2e6;
 
   private final List<Workspace> idle = new ArrayList<>();
+  private final DoublePredicate favoursTiles;
+
+  Scheduler(DoublePredicate favoursTiles) {
+    this.favoursTiles = favoursTiles;
+  }
 
   /** Factors what is stale in and below a branch. A branch with a bad pivot stays stale. */
   void refresh(Branch branch, double[] values) {
@@ -37,7 +43,7 @@ final class Scheduler {
 
   /** Returns a workspace that no other thread has. */
   synchronized Workspace borrow() {
-    return idle.isEmpty() ? new Workspace() : idle.remove(idle.size() - 1);
+    return idle.isEmpty() ? new Workspace(favoursTiles) : idle.remove(idle.size() - 1);
   }
 
   /** Takes back a workspace whose slots are zero. */

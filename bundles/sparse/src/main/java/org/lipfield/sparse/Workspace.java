@@ -2,14 +2,21 @@ package org.lipfield.sparse;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 
 /** Assembles and eliminates fronts for one thread, in slots that are zero between uses. */
 final class Workspace {
   /** The number of rows from which vector instructions pay. */
   static final int LARGE = 48;
 
-  private final DenseBlock block = new DenseBlock();
+  private final DoublePredicate favoursTiles;
+  private DenseBlock block = new LoopBlock();
   private Triangle[] slots = new Triangle[0];
+
+  /** Takes what tells, from a front's work, when to change to the Vector API. */
+  Workspace(DoublePredicate favoursTiles) {
+    this.favoursTiles = favoursTiles;
+  }
 
   /** Makes room for fronts of the given sizes. */
   void reserve(int[] sizes) {
@@ -47,6 +54,9 @@ final class Workspace {
 
   /** Eliminates any front, and tells whether its pivots were positive. */
   boolean eliminateLarge(Front front, double[] values) {
+    if (block instanceof LoopBlock && favoursTiles.test(front.work())) {
+      block = new TiledBlock();
+    }
     Triangle matrix = matrixOf(front);
     matrix.addEntries(front.entries, values);
     boolean positive = block.eliminate(front.panels, front.kept == null ? 1 : 0, matrix.columns);
