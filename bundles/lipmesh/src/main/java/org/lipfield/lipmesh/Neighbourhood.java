@@ -152,13 +152,14 @@ final class Neighbourhood {
     int simplex = mesh.dimension() + 1;
     boolean simplices = mesh.cornerCount(element) == simplex && mesh.cornerCount(other) == simplex;
     double allowed = (simplices ? DETOUR_OF_SIMPLICES : DETOUR) * distance(element, other);
+    // Every way is tried, by the sign of its spare length: a branch for each would cost more.
+    long signs = -1;
     for (int at = firstStops[node], end = lastStops[node]; at < end; at += 4) {
       double left = allowed - stops[at + 3];
-      if (squaredDistance(stops, at, other) <= left * Math.abs(left)) {
-        return false;
-      }
+      signs &=
+          Double.doubleToRawLongBits(left * Math.abs(left) - squaredDistance(stops, at, other));
     }
-    return true;
+    return signs < 0;
   }
 
   private boolean inSight(int element, int other) {

@@ -128,7 +128,7 @@ final class DualMethod {
     double worst = TIE;
     int found = Forest.NONE;
     for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
-      if (Math.abs(value - positions.at(links.neighbour(k))) > links.leastRise(k)) {
+      if (Math.abs(value - positions.at(links.neighbour(k))) - links.leastRise(k) > worst) {
         double excess = excess(value, k);
         if (excess > worst) {
           worst = excess;
