@@ -4,6 +4,7 @@ import org.lipfield.api.projection.BoundPruner;
 import org.lipfield.api.projection.SlopeConstraints;
 import org.lipfield.lib.numerics.Incidence;
 import org.lipfield.lib.numerics.IndexSet;
+import org.lipfield.lib.numerics.VertexHeap;
 
 /**
  * Marches both bounds. The lower bound of a field is the opposite of its opposite's upper bound.

@@ -13,6 +13,7 @@ final class Iterate {
   private final double[] localDamage;
   private final double[] damage;
   private final double[] shown;
+  private final double[] growth;
   private final double[] multipliers;
   private final boolean[] kept;
   private final IndexSet moved;
@@ -26,6 +27,7 @@ final class Iterate {
     localDamage = new double[constraints.vertexCount()];
     damage = new double[localDamage.length];
     shown = new double[damage.length];
+    growth = new double[damage.length];
     multipliers = new double[constraints.count() * constraints.rows()];
     kept = new boolean[constraints.count()];
     moved = new IndexSet(damage.length);
@@ -57,6 +59,7 @@ final class Iterate {
   void clear() {
     Arrays.fill(damage, 0);
     Arrays.fill(shown, 0);
+    Arrays.fill(growth, 0);
     Arrays.fill(multipliers, 0);
     Arrays.fill(kept, false);
     moved.clear();
@@ -77,6 +80,23 @@ final class Iterate {
     Arrays.fill(
         multipliers, constraints.rows() * constraint, constraints.rows() * (constraint + 1), 0);
     suspects.add(constraint);
+  }
+
+  /** Returns how far patches have raised a vertex since that was last forgotten. */
+  double growth(int vertex) {
+    return growth[vertex];
+  }
+
+  void forgetGrowth(int[] vertices) {
+    for (int vertex : vertices) {
+      growth[vertex] = 0;
+    }
+  }
+
+  /** Takes a patch's answer at a vertex. */
+  void advance(int vertex, double value) {
+    growth[vertex] += value - damage[vertex];
+    move(vertex, value);
   }
 
   void move(int vertex, double value) {

@@ -1,5 +1,6 @@
 package org.lipfield.damage;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.Services;
 import org.lipfield.api.linear.LinearSolver;
@@ -53,6 +54,10 @@ final class Patch {
     return vertices;
   }
 
+  boolean has(int vertex) {
+    return Arrays.binarySearch(vertices, vertex) >= 0;
+  }
+
   void invalidate() {
     solvedWithin = Double.POSITIVE_INFINITY;
   }
@@ -92,7 +97,7 @@ final class Patch {
   /** Puts the last answer into the iterate. */
   void commit() {
     for (int k = 0; k < vertices.length; k++) {
-      iterate.move(vertices[k], field[k]);
+      iterate.advance(vertices[k], field[k]);
     }
     for (int k = 0; k < multipliers.length; k++) {
       iterate.multipliers()[global(k)] = multipliers[k];

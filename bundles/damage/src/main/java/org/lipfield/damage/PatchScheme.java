@@ -49,10 +49,11 @@ final class PatchScheme {
     solveLocally(request, changed);
     for (int round = 0; ; round++) {
       int[] violated = iterate.violated(tolerance);
-      if (violated.length > 0) {
-        patches.keep(
-            violated, providers.unsettled(constraints, iterate.shownDamage(), violated), round);
-      }
+      int[] unsettled =
+          violated.length == 0
+              ? new int[0]
+              : providers.unsettled(constraints, iterate.shownDamage(), violated);
+      patches.keep(violated, unsettled, round, request);
       List<Patch> unsolved = patches.unsolved(tolerance);
       if (unsolved.isEmpty()) {
         return iterate.drainMoved();

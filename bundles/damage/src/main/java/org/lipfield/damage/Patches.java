@@ -1,7 +1,9 @@
 package org.lipfield.damage;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lipfield.api.mesh.LipMesh;
@@ -11,8 +13,8 @@ import org.lipfield.lib.numerics.IndexSet;
 
 /** The kept constraints, in connected patches that share no vertex. */
 final class Patches {
-  /** Rings of constraints kept round those that are needed, so that a patch lasts some calls. */
-  private static final int MARGIN = 2;
+  /** Rings of constraints left round those that bind, so that a trimmed patch lasts. */
+  private static final int MARGIN = 3;
 
   /** A patch is trimmed when it needs less than this share of its constraints. */
   private static final double WORTH_TRIMMING = 0.6;
@@ -26,6 +28,7 @@ final class Patches {
   private final Iterate iterate;
   private final List<Patch> patches = new ArrayList<>();
   private final @Nullable Patch[] patchAt;
+  private final Forecast forecast;
   private final IndexSet vertexSet;
   private final IndexSet constraintSet;
 
@@ -35,6 +38,7 @@ final class Patches {
     this.incidence = incidence;
     this.iterate = iterate;
     patchAt = new Patch[constraints.vertexCount()];
+    forecast = new Forecast(constraints, incidence, iterate);
     vertexSet = new IndexSet(patchAt.length);
     constraintSet = new IndexSet(constraints.count());
   }
@@ -58,17 +62,36 @@ final class Patches {
   }
 
   /**
-   * Keeps the constraints round violated ones and unsettled vertices, merging the patches they
-   * touch.
+   * Keeps the constraints round violated ones, round unsettled vertices, and where the {@link
+   * Forecast} expects damage. The patches that they touch are merged.
    *
-   * @param round how many times this call has already grown, which widens the margin
+   * @param round how many times this call has already solved, which widens the margin
    */
-  void keep(int[] violated, int[] unsettled, int round) {
-    vertexSet.addAll(unsettled);
+  void keep(int[] violated, int[] unsettled, int round, Request request) {
     for (int constraint : violated) {
       addCorners(constraint);
     }
-    int[] added = surround(MARGIN + round / 2, constraint -> !iterate.keeps(constraint));
+    int[] corners = vertexSet.drain();
+    Set<Patch> outgrown = new HashSet<>();
+    for (int vertex : corners) {
+      if (patchAt[vertex] != null) {
+        outgrown.add(patchAt[vertex]);
+      }
+    }
+    for (Patch patch : patches) {
+      if (outgrown.contains(patch)
+          || (round == 0
+              && !patch.isSolved(request.tolerance())
+              && forecast.outgrows(patch, request))) {
+        vertexSet.addAll(forecast.aheadOf(patch, request));
+      }
+      if (round == 0) {
+        iterate.forgetGrowth(patch.vertices());
+      }
+    }
+    vertexSet.addAll(forecast.round(corners));
+    vertexSet.addAll(unsettled);
+    int[] added = surround(1 + round / 2, constraint -> !iterate.keeps(constraint));
     for (int constraint : added) {
       iterate.keep(constraint);
       for (int corner = 0; corner <= constraints.rows(); corner++) {
@@ -92,7 +115,7 @@ final class Patches {
           vertexSet.add(vertex);
         }
       }
-      int[] needed = surround(MARGIN + 1, iterate::keeps);
+      int[] needed = surround(MARGIN, iterate::keeps);
       if (needed.length < WORTH_TRIMMING * patch.constraints().length) {
         replace(patch, needed);
       }

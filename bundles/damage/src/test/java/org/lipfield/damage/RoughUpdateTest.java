@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lipfield.api.Services;
@@ -18,7 +19,9 @@ import org.lipfield.api.law.Material;
 import org.lipfield.api.linear.Cholesky;
 import org.lipfield.api.linear.LinearSolver;
 import org.lipfield.api.mesh.LipMesh;
+import org.lipfield.api.projection.ConvexProjector;
 import org.lipfield.laws.LinearSofteningLaw;
+import org.lipfield.projector.warmstart.WarmStartProjector;
 import org.lipfield.sparse.MultifrontalSolver;
 
 /** The updates of a staggered scheme while a crack runs, each started from the one before. */
@@ -90,6 +93,35 @@ class RoughUpdateTest {
       assertTrue(factorisations.get() > 0 && factorisations.get() <= 20, factorisations::toString);
       assertTrue(Fixtures.steepest(mesh, OPTIONS, damage) <= 1 + 1e-2);
     }
+  }
+
+  @Test
+  void aPatchGrowsAheadOfARunningCrack() {
+    LipMesh mesh = Fixtures.square(50, 1, 3);
+    AtomicInteger solves = new AtomicInteger();
+    ConvexProjector counting =
+        (constraints, linear) -> {
+          ConvexProjector.Workspace given = new WarmStartProjector().prepare(constraints, linear);
+          return (problem, field, multipliers) -> {
+            solves.incrementAndGet();
+            return given.minimise(problem, field, multipliers);
+          };
+        };
+    service.addProjector(counting, Fixtures.named("counting", 9));
+    DamageSolver solver = service.open(mesh, OPTIONS);
+
+    double[] none = new double[mesh.vertexCount()];
+    double[] damage = none.clone();
+    int updates = 20;
+    for (int k = -2; k < updates; k++) {
+      if (k == 0) {
+        solves.set(0);
+      }
+      Potential potential = Fixtures.potential(crack(mesh, 0.2 + 0.02 * k, 1), 1);
+      solver.revise(potential, none, everyVertex(mesh), 1e-2, damage);
+      assertTrue(Fixtures.steepest(mesh, OPTIONS, damage) <= 1 + 1e-2);
+    }
+    assertTrue(solves.get() >= updates && solves.get() <= updates + 2, solves::toString);
   }
 
   /** A potential plus 10⁷ ⟨d − 0.9⟩³. */

@@ -1,18 +1,20 @@
-package org.lipfield.bounds;
+package org.lipfield.lib.numerics;
 
 import java.util.Arrays;
 
 /** A binary heap of vertices, greatest key first, with no object for each entry. */
-final class VertexHeap {
+public final class VertexHeap {
   private int[] vertices = new int[64];
   private double[] keys = new double[64];
   private int size;
 
-  boolean isEmpty() {
+  /** Tells whether no entry is left. */
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void add(int vertex, double key) {
+  /** Adds an entry. A vertex may have several. */
+  public void add(int vertex, double key) {
     if (size == keys.length) {
       vertices = Arrays.copyOf(vertices, 2 * size);
       keys = Arrays.copyOf(keys, 2 * size);
@@ -25,11 +27,13 @@ final class VertexHeap {
     keys[hole] = key;
   }
 
-  double greatestKey() {
+  /** Returns the key of the first entry. */
+  public double greatestKey() {
     return keys[0];
   }
 
-  int removeGreatest() {
+  /** Removes the first entry, and returns its vertex. */
+  public int removeGreatest() {
     int greatest = vertices[0];
     int last = --size;
     int hole = 0;
