@@ -14,6 +14,9 @@ final class Amalgamation {
   /** Whether a step shares its parent's panel. */
   private final boolean[] joined;
 
+  /** The unknowns of each step, and of those that have joined it. */
+  private final int[] widths;
+
   private final int[] frontOf;
   private final int[] parentFront;
   private final int[] pivotCounts;
@@ -23,6 +26,7 @@ final class Amalgamation {
     this.graph = graph;
     this.tree = tree;
     joined = new boolean[graph.size()];
+    widths = new int[graph.size()];
     frontOf = new int[graph.size()];
     parentFront = new int[graph.size()];
     pivotCounts = new int[graph.size()];
@@ -38,13 +42,12 @@ final class Amalgamation {
 
   /** Each step takes over the panels of its children while they fit, the dearest first. */
   private void formPanels() {
-    int[] widths = new int[joined.length];
     int[] firstChild = new int[joined.length];
     int[] sibling = new int[joined.length];
     Arrays.fill(firstChild, EliminationTree.NONE);
     for (int step = 0; step < joined.length; step++) {
       widths[step] = graph.weight(tree.vertices[step]);
-      for (int child; (child = dearest(firstChild[step], sibling, widths, widths[step])) >= 0; ) {
+      for (int child; (child = dearest(firstChild[step], sibling, widths[step])) >= 0; ) {
         joined[child] = true;
         widths[step] += widths[child];
       }
@@ -56,7 +59,7 @@ final class Amalgamation {
     }
   }
 
-  private int dearest(int first, int[] sibling, int[] widths, int taken) {
+  private int dearest(int first, int[] sibling, int taken) {
     int best = EliminationTree.NONE;
     for (int child = first; child != EliminationTree.NONE; child = sibling[child]) {
       if (!joined[child]
@@ -81,35 +84,28 @@ final class Amalgamation {
           front = frontCount++;
           rowCounts[front] = border;
         }
-        rowCounts[front] += Panel.WIDTH;
-        pivotCounts[front] += Panel.WIDTH;
+        rowCounts[front] += widths[step];
+        pivotCounts[front] += widths[step];
       }
       frontOf[step] = front;
     }
+    for (int front = 0; front < frontCount; front++) {
+      pivotCounts[front] += Math.floorMod(-pivotCounts[front], Panel.WIDTH);
+    }
   }
 
+  /** A front is dense, so its unknowns close ranks, and only its last panel has blanks. */
   private Layout place() {
-    int[] nextPanel = new int[frontCount];
-    int[] unknowns = new int[placeFronts(nextPanel)];
-    int[] starts = Arrays.copyOf(nextPanel, frontCount + 1);
+    int[] next = new int[frontCount];
+    int[] unknowns = new int[placeFronts(next)];
+    int[] starts = Arrays.copyOf(next, frontCount + 1);
     starts[frontCount] = unknowns.length;
     Arrays.sort(starts);
     Arrays.fill(unknowns, Layout.NONE);
-    int[] panelOf = new int[joined.length];
     for (int step = joined.length - 1; step >= 0; step--) {
-      if (joined[step]) {
-        panelOf[step] = panelOf[tree.parents[step]];
-      } else {
-        panelOf[step] = nextPanel[frontOf[step]];
-        nextPanel[frontOf[step]] += Panel.WIDTH;
-      }
-      int position = panelOf[step];
-      while (unknowns[position] != Layout.NONE) {
-        position++;
-      }
       int vertex = tree.vertices[step];
       for (int k = 0; k < graph.weight(vertex); k++) {
-        unknowns[position + k] = graph.firstUnknown()[vertex] + k;
+        unknowns[next[frontOf[step]]++] = graph.firstUnknown()[vertex] + k;
       }
     }
     return Layout.of(graph.firstUnknown()[graph.size()], unknowns, starts);
