@@ -5,8 +5,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Subtracts a product from a tile of three vectors by four columns, which stays in registers
- * meanwhile. Loading this class loads the Vector API.
+ * Subtracts a product from a tile of two vectors by four columns, which stays in registers
+ * meanwhile. A third vector would spill from the sixteen of AVX2, at a quarter of the speed.
+ * Loading this class loads the Vector API.
  *
  * <p>It does not fuse multiplications with subtractions, so that it rounds as {@link LoopBlock}
  * does.
@@ -15,7 +16,7 @@ final class Tile {
   private static final @Nullable VectorModule MODULE = VectorModule.find().orElse(null);
   private static final int LANES = MODULE == null ? 0 : MODULE.lanes();
 
-  static final int ROWS = 3 * LANES;
+  static final int ROWS = 2 * LANES;
   static final int COLUMNS = Panel.WIDTH;
 
   private Tile() {}
@@ -46,49 +47,36 @@ final class Tile {
     try {
       Object s00 = load.invokeExact(c0, row);
       Object s01 = load.invokeExact(c0, row + LANES);
-      Object s02 = load.invokeExact(c0, row + 2 * LANES);
       Object s10 = load.invokeExact(c1, row);
       Object s11 = load.invokeExact(c1, row + LANES);
-      Object s12 = load.invokeExact(c1, row + 2 * LANES);
       Object s20 = load.invokeExact(c2, row);
       Object s21 = load.invokeExact(c2, row + LANES);
-      Object s22 = load.invokeExact(c2, row + 2 * LANES);
       Object s30 = load.invokeExact(c3, row);
       Object s31 = load.invokeExact(c3, row + LANES);
-      Object s32 = load.invokeExact(c3, row + 2 * LANES);
       for (int k = 0; k < depth; k++) {
         Object a0 = load.invokeExact(a, ROWS * k);
         Object a1 = load.invokeExact(a, ROWS * k + LANES);
-        Object a2 = load.invokeExact(a, ROWS * k + 2 * LANES);
         Object b0 = broadcast.invokeExact(b[COLUMNS * k]);
         s00 = subtract.invokeExact(s00, multiply.invokeExact(a0, b0));
         s01 = subtract.invokeExact(s01, multiply.invokeExact(a1, b0));
-        s02 = subtract.invokeExact(s02, multiply.invokeExact(a2, b0));
         Object b1 = broadcast.invokeExact(b[COLUMNS * k + 1]);
         s10 = subtract.invokeExact(s10, multiply.invokeExact(a0, b1));
         s11 = subtract.invokeExact(s11, multiply.invokeExact(a1, b1));
-        s12 = subtract.invokeExact(s12, multiply.invokeExact(a2, b1));
         Object b2 = broadcast.invokeExact(b[COLUMNS * k + 2]);
         s20 = subtract.invokeExact(s20, multiply.invokeExact(a0, b2));
         s21 = subtract.invokeExact(s21, multiply.invokeExact(a1, b2));
-        s22 = subtract.invokeExact(s22, multiply.invokeExact(a2, b2));
         Object b3 = broadcast.invokeExact(b[COLUMNS * k + 3]);
         s30 = subtract.invokeExact(s30, multiply.invokeExact(a0, b3));
         s31 = subtract.invokeExact(s31, multiply.invokeExact(a1, b3));
-        s32 = subtract.invokeExact(s32, multiply.invokeExact(a2, b3));
       }
       store.invokeExact(s00, c0, row);
       store.invokeExact(s01, c0, row + LANES);
-      store.invokeExact(s02, c0, row + 2 * LANES);
       store.invokeExact(s10, c1, row);
       store.invokeExact(s11, c1, row + LANES);
-      store.invokeExact(s12, c1, row + 2 * LANES);
       store.invokeExact(s20, c2, row);
       store.invokeExact(s21, c2, row + LANES);
-      store.invokeExact(s22, c2, row + 2 * LANES);
       store.invokeExact(s30, c3, row);
       store.invokeExact(s31, c3, row + LANES);
-      store.invokeExact(s32, c3, row + 2 * LANES);
     } catch (RuntimeException | Error unchecked) {
       throw unchecked;
     } catch (Throwable checked) {
