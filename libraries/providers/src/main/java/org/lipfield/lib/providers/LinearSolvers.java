@@ -9,7 +9,7 @@ import org.lipfield.api.linear.LinearSolver;
 /** The choice between direct and iterative linear solvers. */
 public final class LinearSolvers {
   /** The unknowns of a solid from which multigrid is faster; see docs/linear-solvers.md. */
-  private static final int LARGE_SOLID = 2_000;
+  private static final int LARGE_SOLID = 1_000;
 
   private LinearSolvers() {}
 
