@@ -2,23 +2,34 @@ package org.lipfield.lib.analysis;
 
 /** Nesterov's weights for extrapolating strain. They start again after each setback. */
 final class Momentum {
-  /** After k accepted iterations, the weight is k / (k + this). */
-  private static final double DELAY = 3;
+  /** The weight after k accepted iterations is k / (k + delay), up to a most. */
+  enum Weights {
+    /** Those of the plain scheme. */
+    NONE(3, 0),
+    /** More would save few iterations, and can carry a brittle crack over a barrier. */
+    CAUTIOUS(3, 0.75),
+    /** Under a softening law a band gathers slowly, for scores of iterations in one direction. */
+    BOLD(2, 0.9);
 
-  /** More saves few iterations, and can carry a crack over the barrier of a local minimum. */
-  private static final double MOST = 0.75;
+    private final double delay;
+    private final double most;
 
-  private final double most;
+    Weights(double delay, double most) {
+      this.delay = delay;
+      this.most = most;
+    }
+  }
+
+  private final Weights weights;
   private int streak;
   private boolean accepted = true;
 
-  /** Creates weights, which are all 0 for the plain scheme. */
-  Momentum(boolean accelerated) {
-    most = accelerated ? MOST : 0;
+  Momentum(Weights weights) {
+    this.weights = weights;
   }
 
   double weight() {
-    return Math.min(most, streak / (streak + DELAY));
+    return Math.min(weights.most, streak / (streak + weights.delay));
   }
 
   /** Tells whether this iteration is the paper's: from the last equilibrium, not extrapolated. */

@@ -29,11 +29,15 @@ final class StaggeredIteration {
 
   private static final int ROUNDS = 4;
 
+  /** A law that starts so many times more steeply than the paper's softens over a long zone. */
+  private static final double SOFTENING = 4;
+
   /** No law tightens the tolerance past ten times what an exact damage update may miss by. */
   private static final double TIGHTEST = 10 * DamageSolver.SLOPE_TOLERANCE;
 
   private final Model model;
 
+  private final double steepness;
   private final double tolerance;
   private final boolean accelerated;
   private final Equilibrium equilibrium;
@@ -75,7 +79,8 @@ final class StaggeredIteration {
       Timings timings) {
     this.model = model;
 
-    tolerance = tolerance(settings.tolerance(), model.materials());
+    steepness = steepness(model.materials());
+    tolerance = tolerance(settings.tolerance(), steepness);
     accelerated = settings.accelerated();
     this.equilibrium = equilibrium;
     this.timings = timings;
@@ -94,13 +99,15 @@ final class StaggeredIteration {
    * law starts with −2a, so its energy is a times as curved in damage, and the same error in energy
    * needs a change √a times smaller.
    */
-  private static double tolerance(double given, Materials materials) {
-    double steepest =
-        materials.zones().stream()
-            .filter(Zone::damages)
-            .mapToDouble(zone -> steepness(zone.material()))
-            .reduce(1, Math::max);
-    return Math.max(given / Math.sqrt(steepest), Math.min(given, TIGHTEST));
+  private static double tolerance(double given, double steepness) {
+    return Math.max(given / Math.sqrt(steepness), Math.min(given, TIGHTEST));
+  }
+
+  private static double steepness(Materials materials) {
+    return materials.zones().stream()
+        .filter(Zone::damages)
+        .mapToDouble(zone -> steepness(zone.material()))
+        .reduce(1, Math::max);
   }
 
   /** Returns −g′(0) / 2. */
@@ -108,6 +115,14 @@ final class StaggeredIteration {
     Potential potential = material.potential(new double[] {material.yc(), 0}, new double[2]);
     double steepness = (potential.slope(1, 0) - potential.slope(0, 0)) / (2 * material.yc());
     return steepness > 1 + 1e-9 ? steepness : 1;
+  }
+
+  /** Returns the momentum that suits the laws. */
+  Momentum newMomentum() {
+    return new Momentum(
+        !accelerated
+            ? Momentum.Weights.NONE
+            : steepness > SOFTENING ? Momentum.Weights.BOLD : Momentum.Weights.CAUTIOUS);
   }
 
   /** Returns the change of damage below which a step may end. */

@@ -42,15 +42,15 @@ final class StaggeredScheme {
    */
   Solution converge(Control control) {
     Optional<Solution> solution = Optional.empty();
+    Momentum momentum = problem.iteration().newMomentum();
     while (solution.isEmpty()) {
-      solution = convergeOnOneMesh(control);
+      solution = convergeOnOneMesh(control, momentum);
     }
     return solution.get();
   }
 
   /** Returns the end of the step, or nothing once the mesh is refined. */
-  private Optional<Solution> convergeOnOneMesh(Control control) {
-    Momentum momentum = new Momentum(settings.accelerated());
+  private Optional<Solution> convergeOnOneMesh(Control control, Momentum momentum) {
     double tolerance = problem.iteration().tolerance();
     double change = 1;
     for (int count = 0; count < settings.maxIterations(); count++) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class MomentumTest {
   @Test
   void weightsAreNesterovsUpToTheirCap() {
-    Momentum momentum = new Momentum(true);
+    Momentum momentum = new Momentum(Momentum.Weights.CAUTIOUS);
     assertTrue(momentum.isPlain());
     for (int k = 0; k < 20; k++) {
       assertEquals(Math.min(0.75, k / (k + 3.0)), momentum.weight());
@@ -19,7 +19,7 @@ class MomentumTest {
 
   @Test
   void riseOfEnergyIsRejectedAndNoStepEndsUntilAnotherEquilibriumIsAccepted() {
-    Momentum momentum = new Momentum(true);
+    Momentum momentum = new Momentum(Momentum.Weights.CAUTIOUS);
     assertTrue(momentum.accepts(1, true), "a plain iteration is always kept");
     assertFalse(momentum.accepts(1, true));
     assertEquals(0, momentum.weight());
@@ -30,7 +30,7 @@ class MomentumTest {
 
   @Test
   void plainSchemeNeverExtrapolates() {
-    Momentum momentum = new Momentum(false);
+    Momentum momentum = new Momentum(Momentum.Weights.NONE);
     for (int k = 0; k < 5; k++) {
       assertTrue(momentum.accepts(1, true) && momentum.isPlain());
     }

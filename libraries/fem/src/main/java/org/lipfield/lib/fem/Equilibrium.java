@@ -118,7 +118,7 @@ public final class Equilibrium implements AutoCloseable {
    * Solves, and returns the elements whose {@link #energies} are up to date: a window's, or all.
    *
    * @param tolerance the energy by which the answer may miss the minimum
-   * @param rough true to stop after one Newton step, as will do while damage moves
+   * @param rough true to stop after the first whole Newton step, as will do while damage moves
    * @throws NotConverged if Newton's method does not converge
    */
   public int[] solve(double tolerance, boolean rough) {
@@ -244,7 +244,7 @@ public final class Equilibrium implements AutoCloseable {
       predict(structure, enough);
     }
     if (rough) {
-      newton.step(structure, loads, enough);
+      newton.approach(structure, loads, enough);
     } else {
       newton.converge(structure, loads, enough);
     }

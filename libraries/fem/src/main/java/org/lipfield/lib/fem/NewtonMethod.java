@@ -15,6 +15,12 @@ final class NewtonMethod {
    */
   private static final int STEPS_BEFORE_ROUND_OFF = 3;
 
+  /** A step that goes this share of its length has met no kink worth another. */
+  private static final double WHOLE = 0.75;
+
+  /** A rough solve is followed by others, so it need not go on for long. */
+  private static final int MAX_ROUGH_STEPS = 6;
+
   private final Tangents tangents;
   private final BooleanSupplier cancelled;
   private final BitSet changed = new BitSet();
@@ -45,6 +51,19 @@ final class NewtonMethod {
     double decrement = structure.step(changed, loads, tolerance);
     changed.clear();
     return decrement;
+  }
+
+  /**
+   * Takes steps until one goes nearly its whole length, which is mostly the first. A step that a
+   * closing crack cuts short leaves strains that are far off, and damage would swing after them.
+   */
+  void approach(Substructure structure, AppliedLoads loads, double tolerance) {
+    structure.coast();
+    for (int count = 0; count < MAX_ROUGH_STEPS; count++) {
+      if (step(structure, loads, tolerance) <= tolerance || structure.stepLength() >= WHOLE) {
+        return;
+      }
+    }
   }
 
   /**

@@ -26,6 +26,8 @@ final class NewtonStep {
   /** δ of one nonlinear piece after another. */
   private double[] directions = new double[0];
 
+  private double length = 1;
+
   /** The states from an origin through a target, in the unknowns of a system. */
   private record Line(int[] unknowns, double[] origin, double[] target) {
     void moveTo(double length, double[] state) {
@@ -50,8 +52,14 @@ final class NewtonStep {
     int[] unknowns = system.stiffness().unknowns();
     Line line = new Line(unknowns, new double[unknowns.length], system.solution());
     double decrement = nonlinear.isEmpty() ? 0 : aim(line, system.stiffness(), state);
-    line.moveTo(decrement == 0 ? 1 : search(line, state, loads, decrement), state);
+    length = decrement == 0 ? 1 : search(line, state, loads, decrement);
+    line.moveTo(length, state);
     return decrement;
+  }
+
+  /** Returns the share of the last step that was taken. */
+  double length() {
+    return length;
   }
 
   /** Starts a line at a state, and returns δᵀ K δ. */

@@ -18,6 +18,9 @@ final class Substructure implements AutoCloseable {
   /** The greatest share of the pieces for which a window pays. It is empirical. */
   private static final double WORTHWHILE = 0.4;
 
+  /** After a window has proved too wide, the next try waits until this share of it is left. */
+  private static final double RETRY = 0.8;
+
   private final Body body;
   private final Connectivity connectivity;
   private final LinearSolver linear;
@@ -28,6 +31,11 @@ final class Substructure implements AutoCloseable {
   private final BitSet outdated = new BitSet();
 
   private @Nullable Window window;
+  private double @Nullable [] coastedFrom;
+
+  /** The number of changed pieces for which a window last proved too wide. */
+  private double tooMany = Double.POSITIVE_INFINITY;
+
   private boolean anchored;
   private boolean condensing;
   private double[] state;
@@ -52,6 +60,8 @@ final class Substructure implements AutoCloseable {
     this.state = state;
     this.condensing = condensing;
     closeWindow();
+    coastedFrom = null;
+    tooMany = Double.POSITIVE_INFINITY;
     anchored = false;
     whole.cholesky().reset();
   }
@@ -105,6 +115,27 @@ final class Substructure implements AutoCloseable {
     state = whole.solution().clone();
   }
 
+  /**
+   * Moves the state on by as much as it has moved since the last call, unless one solve is exact
+   * anyway. An iterative solver then starts nearer. And the tangent is that of where a crack is
+   * going: more damage frees faces that the opening which follows presses together again.
+   */
+  void coast() {
+    if (body.terms.nonlinear().isEmpty() && !whole.cholesky().isIterative()) {
+      return;
+    }
+    double[] before = coastedFrom;
+    coastedFrom = state.clone();
+    for (int k = 0; before != null && k < state.length; k++) {
+      state[k] += state[k] - before[k];
+    }
+  }
+
+  /** Returns the share of the last Newton step that its line search took. */
+  double stepLength() {
+    return newton.length();
+  }
+
   @Override
   public void close() {
     closeWindow();
@@ -122,20 +153,27 @@ final class Substructure implements AutoCloseable {
     closeWindow();
     BitSet seeds = (BitSet) outdated.clone();
     seeds.or(body.terms.nonlinear());
+    if (seeds.cardinality() > RETRY * tooMany) {
+      return;
+    }
     Optional<BitSet> core =
         WindowCore.around(body, connectivity, seeds, (int) (WORTHWHILE * body.terms.pieces()));
-    if (core.isPresent()) {
+    if (core.isEmpty()) {
+      tooMany = seeds.cardinality();
+    } else {
       window = Window.open(body, connectivity, whole, core.get(), linear).orElse(null);
       if (window == null) {
         condensing = false;
       } else {
         state = window.confine(state);
+        coastedFrom = null;
       }
     }
   }
 
   private void closeWindow() {
     if (window != null) {
+      coastedFrom = null;
       window.system().close();
       window = null;
     }
