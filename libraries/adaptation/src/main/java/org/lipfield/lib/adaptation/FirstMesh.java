@@ -101,7 +101,7 @@ public final class FirstMesh {
     for (ToDoubleFunction<Point> crack : cracks) {
       // Damage falls from 1 at a slope of 1/l, and √g rises no faster than the paper's does.
       double away = Math.max(0, crack.applyAsDouble(simplex.centre()) - simplex.size());
-      double inBand = Math.max(finest, Math.min(Ridges.SHARE * away, length / Ridges.FLANK));
+      double inBand = Math.max(finest, Math.min(Ridges.SHARE * away, Ridges.FLANK * length));
       wanted = Math.min(wanted, inBand + Demands.GRADING * Math.max(0, away - length));
     }
     // A boundary's narrow range only makes sure of a row of nodes.

@@ -68,7 +68,7 @@ final class Notches {
   }
 
   private double floor(int element) {
-    return Math.max(length(element) / Ridges.FLANK, least.applyAsDouble(element));
+    return Math.max(Ridges.FLANK * length(element), least.applyAsDouble(element));
   }
 
   private double length(int element) {

@@ -22,8 +22,8 @@ import org.lipfield.lib.topology.Domain;
  * the {@link FarField} need it, and each then asks for a little more, so that one mesh lasts.
  */
 public final class RefiningCase implements Adaptation {
-  /** The error in energy of the sound material, at a resolution of 1: so it is 0.6% at 5. */
-  private static final double ERROR = 0.15;
+  /** The error in energy of the sound material, at a resolution of 1: so it is 1% at 5. */
+  private static final double ERROR = 0.25;
 
   private final BoundCase first;
   private final Refinement settings;

@@ -6,17 +6,14 @@ import org.lipfield.lib.topology.Facets;
 
 /**
  * The sizes that a band of damage needs. Its flanks are linear, so only its ridge needs small
- * elements: where d or √g is steep, h = 0.4 l √g, held between l / resolution and l/3.
+ * elements: where d or √g is steep, h = 0.75 l √g, held between l / resolution and 0.45 l.
  */
 final class Ridges {
-  /** The strain of a band varies over about l √g, which this resolves with 2.5 elements. */
-  static final double SHARE = 0.4;
+  /** The strain of a band varies over about l √g, of which an element may take this share. */
+  static final double SHARE = 0.75;
 
-  /** A flank has at least so many elements. */
-  static final double FLANK = 3;
-
-  /** Elements may be so much too large before the mesh is changed, but never on the ridge. */
-  private static final double PATIENCE = 1.45;
+  /** The largest element of a flank, over l. Those near a tip are smaller, since it looks ahead. */
+  static final double FLANK = 0.45;
 
   /** Half of the greatest slope, 1/l, counts as steep. */
   private static final double STEEP = 0.5;
@@ -37,7 +34,10 @@ final class Ridges {
   private static final double MOST_SHRINKING = 3;
 
   /** The mesh is refined as if growing damage were so many l nearer, to last many iterations. */
-  private static final double AHEAD = 0.5;
+  private static final double AHEAD = 0.8;
+
+  /** The same in a solid, where each l more costs far more elements. */
+  private static final double AHEAD_IN_SOLIDS = 0.5;
 
   private final Elements elements;
   private final double resolution;
@@ -76,8 +76,8 @@ final class Ridges {
   private void demand(int element, Demands demands) {
     demands.around(
         element,
-        Math.max(wanted(element, 1), elements.size(element) / MOST_SHRINKING),
-        AHEAD * material(element).length());
+        Math.max(wanted(element), elements.size(element) / MOST_SHRINKING),
+        (elements.dimension() == 3 ? AHEAD_IN_SOLIDS : AHEAD) * material(element).length());
   }
 
   private int candidates() {
@@ -91,12 +91,12 @@ final class Ridges {
   private boolean isTooLarge(int element) {
     return survey.damage()[element] > 0
         && elements.exceeds(element, material(element).length() / resolution)
-        && elements.exceeds(element, wanted(element, PATIENCE))
+        && elements.exceeds(element, wanted(element))
         && isInABand(element);
   }
 
-  private double wanted(int element, double patience) {
-    double share = isACrest(element) ? 0 : patience * Math.min(SHARE * rootOfG(element), 1 / FLANK);
+  private double wanted(int element) {
+    double share = isACrest(element) ? 0 : Math.min(SHARE * rootOfG(element), FLANK);
     return material(element).length() * Math.max(1 / resolution, share);
   }
 

@@ -138,8 +138,8 @@ final class Substructure implements AutoCloseable {
   }
 
   /**
-   * After a step on the whole body, {@linkplain Terms#freeze freezes} the tangents. The wake of a long
-   * crack is too large for a window, and little changes there from one iteration to the next.
+   * After a step on the whole body, {@linkplain Terms#freeze freezes} the tangents. The wake of a
+   * long crack is too large for a window, and little changes there from one iteration to the next.
    */
   void freeze() {
     if (condensing && window == null && !body.terms.anyFrozen()) {

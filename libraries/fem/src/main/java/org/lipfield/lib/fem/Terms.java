@@ -106,8 +106,8 @@ final class Terms {
   }
 
   /**
-   * Makes each nonlinear piece whose force is K u count as linear, with the tangent that it has at a
-   * state, until it is classified again. Its force stays exact while its displacement only grows.
+   * Makes each nonlinear piece whose force is K u count as linear, with the tangent that it has at
+   * a state, until it is classified again. Its force stays exact while its displacement only grows.
    */
   void freeze(double[] state) {
     frozenAt = state;
