@@ -8,8 +8,8 @@ package org.lipfield.sparse;
  * <p>Both blocks give the same bits, so the clock never shows in a result.
  */
 final class VectorTrial {
-  /** Work, as {@link Front#work} counts it, that takes about as long as loading the API does. */
-  private static final double WORTHWHILE = 5e9;
+  /** Work, as {@link Front#work} counts it, on which tiles would have saved their warm-up. */
+  private static final double WORTHWHILE = 2e10;
 
   private static final int DEPTH = 64;
 
@@ -19,7 +19,7 @@ final class VectorTrial {
   /** The time for trials that a unit of work earns, which is about a third of its own. */
   private static final double NANOS_PER_WORK = 0.02;
 
-  /** These take a few seconds. The compiler wants 3,000, and some time. */
+  /** These take a few seconds. The compiler wants a few hundred, and some time. */
   private static final int MOST_TRIALS = 30_000;
 
   private enum Stage {
