@@ -120,13 +120,13 @@ final class TrackingScheme {
     }
   }
 
-  /** Returns the greatest slope along a vertex's links, or 1 if that is greater. */
+  /** Returns the greatest slope along a vertex's links, or about 1 if none is too steep. */
   private double steepest(int vertex) {
     double value = damage[vertex];
     double steepest = 1;
     for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
       double step = Math.abs(value - damage[links.neighbour(k)]);
-      if (step > links.leastRise(k)) {
+      if (step > EXACT * links.leastRise(k)) {
         steepest = Math.max(steepest, step / links.rise(k));
       }
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,24 @@ class TrackingSchemeTest {
             return value == 0 ? Status.STALLED : Status.SOLVED;
           });
     }
+  }
+
+  /** The solid is large enough for threads to share the search for violated links. */
+  @Test
+  void threadsChangeNoBitOfTheAnswer() {
+    LipMesh solid = Fixtures.links(3, 16, 1);
+    double[] sound = new double[solid.vertexCount()];
+    Potential potential =
+        Fixtures.potential(new Random(2).doubles(sound.length, 2, 4).toArray(), 1);
+    DamageOptions options = DamageOptions.ofLength(0.35);
+    List<double[]> answers = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      ForkJoinPool pool = new ForkJoinPool(threads);
+      answers.add(pool.submit(() -> service.open(solid, options).update(potential, sound)).join());
+      pool.shutdown();
+    }
+    assertArrayEquals(answers.get(0), answers.get(1));
+    assertEquals(1, Fixtures.steepest(solid, options, answers.get(0)), 1e-6);
   }
 
   @ParameterizedTest

@@ -8,15 +8,23 @@ public final class LinkGraph {
   /** Every so many positions, as a power of 2, note their vertex. The others search from there. */
   private static final int SPACING = 6;
 
+  /**
+   * The most links whose rises are stored, in 64 MB. They would be most of a large solid's heap.
+   */
+  static final int MOST_STORED = 1 << 22;
+
   private final SlopeConstraints constraints;
   private final int[] starts;
   private final int[] neighbours;
   private final int[] owners;
 
-  /** The upper half of each rise as a float. Whole rises would be most of a solid's memory. */
+  /** The upper half of each rise as a float, if the rises are not stored. */
   private final char[] leastRises;
 
-  LinkGraph(SlopeConstraints constraints) {
+  /** Empty, if each rise is found when it is needed. */
+  private final double[] rises;
+
+  LinkGraph(SlopeConstraints constraints, boolean storesRises) {
     this.constraints = constraints;
     int count = constraints.count();
     starts = new int[constraints.vertexCount() + 2];
@@ -28,14 +36,14 @@ public final class LinkGraph {
       starts[k] += starts[k - 1];
     }
     neighbours = new int[2 * count];
-    leastRises = new char[neighbours.length];
+    leastRises = new char[storesRises ? 0 : neighbours.length];
+    rises = new double[storesRises ? neighbours.length : 0];
     for (int c = 0; c < count; c++) {
       int first = constraints.vertex(c, 0);
       int second = constraints.vertex(c, 1);
-      float below = Math.nextDown((float) constraints.riseBetween(first, second));
-      char least = (char) (Float.floatToRawIntBits(below) >> Character.SIZE);
-      list(first, second, least);
-      list(second, first, least);
+      double rise = constraints.riseBetween(first, second);
+      list(first, second, rise);
+      list(second, first, rise);
     }
     owners = new int[(neighbours.length >> SPACING) + 1];
     for (int k = 0, vertex = 0; k << SPACING < neighbours.length; k++) {
@@ -44,10 +52,15 @@ public final class LinkGraph {
     }
   }
 
-  private void list(int vertex, int neighbour, char leastRise) {
+  private void list(int vertex, int neighbour, double rise) {
     int position = starts[vertex + 1]++;
     neighbours[position] = neighbour;
-    leastRises[position] = leastRise;
+    if (rises.length > 0) {
+      rises[position] = rise;
+    } else {
+      float below = Math.nextDown((float) rise);
+      leastRises[position] = (char) (Float.floatToRawIntBits(below) >> Character.SIZE);
+    }
   }
 
   /** Returns the vertex that lists a position, from one that comes no later. */
@@ -76,15 +89,20 @@ public final class LinkGraph {
 
   /** Returns the most that a field may differ along the link at a position: its length over l. */
   public double rise(int position) {
+    if (rises.length > 0) {
+      return rises[position];
+    }
     int vertex = owner(position, owners[position >> SPACING]);
     return constraints.riseBetween(vertex, neighbours[position]);
   }
 
   /**
-   * Returns a little less than {@link #rise}, by 1% at most, and much more quickly. That clears
-   * nearly every link in a search for violated ones.
+   * Returns {@link #rise} or up to 1% less, quickly on a mesh of any size. That clears nearly every
+   * link in a search for violated ones.
    */
   public double leastRise(int position) {
-    return Float.intBitsToFloat(leastRises[position] << Character.SIZE);
+    return rises.length > 0
+        ? rises[position]
+        : Float.intBitsToFloat(leastRises[position] << Character.SIZE);
   }
 }

@@ -144,7 +144,7 @@ public final class SlopeConstraints {
     if (rows != 1) {
       throw new IllegalStateException("constraints of " + rows + " rows are no graph");
     } else if (graph == null) {
-      graph = new LinkGraph(this);
+      graph = new LinkGraph(this, count() <= LinkGraph.MOST_STORED);
     }
     return graph;
   }

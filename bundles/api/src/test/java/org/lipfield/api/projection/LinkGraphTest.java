@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lipfield.api.damage.DamageOptions;
 import org.lipfield.api.mesh.LipMesh;
 
@@ -15,8 +15,8 @@ class LinkGraphTest {
 
   /** Links are stored by runs of one first end, which may come in any order and skip vertices. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 5, 200})
-  void everyLinkIsListedAtBothEndsWithItsRise(int longestRun) {
+  @CsvSource({"1, false", "5, false", "200, false", "5, true"})
+  void everyLinkIsListedAtBothEndsWithItsRise(int longestRun, boolean storesRises) {
     SplittableRandom random = new SplittableRandom(longestRun);
     int[] ends = new int[2 * 1024];
     for (int k = 0, first = 0; k < ends.length; k += 2) {
@@ -26,7 +26,8 @@ class LinkGraphTest {
     }
     double[] x = random.doubles(VERTICES).toArray();
     LipMesh mesh = LipMesh.ofLinks(1, x, random.doubles(VERTICES, 1, 2).toArray(), ends);
-    LinkGraph graph = SlopeConstraints.of(mesh, DamageOptions.ofLengths(v -> 1 + v)).graph();
+    LinkGraph graph =
+        new LinkGraph(SlopeConstraints.of(mesh, DamageOptions.ofLengths(v -> 1 + v)), storesRises);
 
     int[] next = IntStream.range(0, VERTICES).map(graph::start).toArray();
     for (int k = 0; k < ends.length; k++) {
@@ -36,7 +37,9 @@ class LinkGraphTest {
       double rise = Math.abs(x[ends[k]] - x[other]) / (1 + Math.min(ends[k], other));
       assertEquals(other, graph.neighbour(position));
       assertEquals(rise, graph.rise(position), 1e-15 * rise);
-      assertTrue(graph.leastRise(position) < rise && graph.leastRise(position) > 0.99 * rise);
+      assertTrue(
+          graph.leastRise(position) <= graph.rise(position)
+              && graph.leastRise(position) > 0.99 * rise);
     }
     for (int vertex = 0; vertex < VERTICES; vertex++) {
       assertEquals(graph.end(vertex), next[vertex]);

@@ -20,7 +20,9 @@ final class DualMethod {
    */
   static final double TIE = 1e-13;
 
-  private static final int VERTICES_PER_TASK = 512;
+  /** Screening scans a quarter more links in all, so it pays only when there are many. */
+  private static final long LINKS_PER_TASK = 100_000;
+
   private static final int CHECKS_BETWEEN_POLLS = 4096;
 
   /** Round-off could make the method cycle. It needs far fewer steps than this for each vertex. */
@@ -32,6 +34,7 @@ final class DualMethod {
   private final Forest forest;
   private final Settling settling;
   private final Activation activation;
+  private final int verticesPerTask;
 
   DualMethod(LinkGraph links, QuadraticModel model, Positions positions, int size) {
     this.links = links;
@@ -40,6 +43,9 @@ final class DualMethod {
     forest = new Forest(size);
     settling = new Settling(forest, model, positions);
     activation = new Activation(forest, model, positions);
+    verticesPerTask =
+        (int) Math.min(size, LINKS_PER_TASK * size / ((size == 0 ? 0 : links.end(size - 1)) + 1))
+            + 1;
   }
 
   /** Tells whether no active link holds a vertex. */
@@ -68,7 +74,7 @@ final class DualMethod {
     long steps = 0;
     int screened = 0;
     for (int checks = 0; ; checks++) {
-      if (screened-- <= 0 && positions.suspectCount() >= 2 * VERTICES_PER_TASK) {
+      if (screened-- <= 0 && positions.suspectCount() >= 2 * verticesPerTask) {
         screened = screen();
       }
       if (checks % CHECKS_BETWEEN_POLLS == 0) {
@@ -110,7 +116,7 @@ final class DualMethod {
     int[] suspects = new int[positions.suspectCount()];
     Arrays.setAll(suspects, k -> positions.nextSuspect());
     positions.touched().addAll(suspects);
-    for (int vertex : Parallel.filter(suspects, VERTICES_PER_TASK, this::violates)) {
+    for (int vertex : Parallel.filter(suspects, verticesPerTask, this::violates)) {
       positions.suspect(vertex);
     }
     return positions.suspectCount();
@@ -128,24 +134,22 @@ final class DualMethod {
     double worst = TIE;
     int found = Forest.NONE;
     for (int k = links.start(vertex), end = links.end(vertex); k < end; k++) {
-      if (Math.abs(value - positions.at(links.neighbour(k))) - links.leastRise(k) > worst) {
-        double excess = excess(value, k);
-        if (excess > worst) {
-          worst = excess;
-          found = k;
-        }
+      double step = Math.abs(value - positions.at(links.neighbour(k)));
+      if (excess(step, links.leastRise(k)) > worst && excess(step, links.rise(k)) > worst) {
+        worst = excess(step, links.rise(k));
+        found = k;
       }
     }
     return found;
   }
 
-  private double excess(double value, int link) {
-    return Math.abs(value - positions.at(links.neighbour(link))) - (1 + SLACK) * links.rise(link);
+  private static double excess(double step, double rise) {
+    return step - (1 + SLACK) * rise;
   }
 
   private boolean enforce(int vertex, int link) {
     int other = links.neighbour(link);
-    if (excess(positions.at(vertex), link) <= TIE) {
+    if (excess(Math.abs(positions.at(vertex) - positions.at(other)), links.rise(link)) <= TIE) {
       return true; // The neighbour's tree has just been settled elsewhere.
     }
     return positions.at(vertex) > positions.at(other)
