@@ -144,8 +144,8 @@ public final class Run {
             loaded,
             start.mesh(),
             this::currentZones,
-            each ->
-                LipMeshes.builder(bound.solver().constraint(), providers.builders()).build(each));
+            new LipMeshSeries(
+                () -> LipMeshes.builder(bound.solver().constraint(), providers.builders())));
     results.resume(mesh.bound());
     State state = start.state();
     Optional<Ending> reached = Ending.at(state, bound.loading());

@@ -272,10 +272,11 @@ final class StaggeredIteration {
    * Minimises the energy at the trial damage, and returns by how much the total has risen.
    *
    * @param change how far damage is moving, or 0 for a tight solve
+   * @param rough true if one whole Newton step will do
    */
-  double solveEquilibrium(double change) {
+  double solveEquilibrium(double change, boolean rough) {
     takeTrial();
-    scope = timings.equilibrium(() -> equilibrium.solve(allowedError(change), change > tolerance));
+    scope = timings.equilibrium(() -> equilibrium.solve(allowedError(change), rough));
     exact = scope.length == model.mesh().elementCount() && (change == 0 || equilibrium.isExact());
     double scale = scaling.scale(load);
     return scale * scale * equilibrium.potentialEnergy()

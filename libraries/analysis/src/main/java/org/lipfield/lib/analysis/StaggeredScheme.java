@@ -52,6 +52,7 @@ final class StaggeredScheme {
   /** Returns the end of the step, or nothing once the mesh is refined. */
   private Optional<Solution> convergeOnOneMesh(Control control, Momentum momentum) {
     double tolerance = problem.iteration().tolerance();
+    boolean rough = settings.accelerated();
     double change = 1;
     for (int count = 0; count < settings.maxIterations(); count++) {
       change = updateDamage(control, momentum, change);
@@ -63,7 +64,12 @@ final class StaggeredScheme {
       } else if (problem.refines(count == 0)) {
         return Optional.empty();
       }
-      double rise = problem.iteration().solveEquilibrium(settings.accelerated() ? change : 0);
+      double rise =
+          problem
+              .iteration()
+              .solveEquilibrium(settings.accelerated() ? change : 0, rough && moving);
+      // Alternate minimisation never raises the energy, so the equilibria were too rough.
+      rough &= momentum.weight() > 0 || rise <= 0;
       if (momentum.accepts(rise, moving)) {
         problem.iteration().accept();
       }

@@ -212,7 +212,7 @@ public final class Equilibrium implements AutoCloseable {
 
   /** Tells whether each solve is exact, as that of a linear body by a direct solver is. */
   public boolean isExact() {
-    return body.terms.nonlinear().isEmpty() && !body.terms.anyFrozen() && !isIterative();
+    return body.terms.nonlinear().isEmpty() && !isIterative();
   }
 
   /** Tells whether the linear solver last used iterates. */

@@ -21,17 +21,11 @@ final class NewtonMethod {
   /** A rough solve is followed by others, so it need not go on for long. */
   private static final int MAX_ROUGH_STEPS = 6;
 
-  /** A crack grows by about l in so many iterations, which its wake then has to follow. */
-  private static final int THAWED_EVERY = 12;
-
-  private final Terms terms;
   private final Tangents tangents;
   private final BooleanSupplier cancelled;
   private final BitSet changed = new BitSet();
-  private int roughSolves;
 
   NewtonMethod(Body body, BooleanSupplier cancelled) {
-    terms = body.terms;
     tangents = new Tangents(body);
     this.cancelled = cancelled;
   }
@@ -43,7 +37,6 @@ final class NewtonMethod {
 
   /** Moves the state along its tangent, from its loads to the target loads. */
   void predict(Substructure structure, AppliedLoads loads, AppliedLoads target, double tolerance) {
-    thaw();
     tangents.addChanged(structure.state(), loads, changed);
     structure.predict(changed, loads, target, tolerance);
     changed.clear();
@@ -65,21 +58,12 @@ final class NewtonMethod {
    * closing crack cuts short leaves strains that are far off, and damage would swing after them.
    */
   void approach(Substructure structure, AppliedLoads loads, double tolerance) {
-    if (++roughSolves == THAWED_EVERY) {
-      thaw();
-    }
     structure.coast();
     for (int count = 0; count < MAX_ROUGH_STEPS; count++) {
       if (step(structure, loads, tolerance) <= tolerance || structure.stepLength() >= WHOLE) {
-        break;
+        return;
       }
     }
-    structure.freeze();
-  }
-
-  private void thaw() {
-    roughSolves = 0;
-    terms.thaw();
   }
 
   /**
@@ -88,7 +72,6 @@ final class NewtonMethod {
    * @throws NotConverged if the steps run out
    */
   void converge(Substructure structure, AppliedLoads loads, double tolerance) {
-    thaw();
     for (int count = 0; count < MAX_STEPS; count++) {
       double decrement = step(structure, loads, tolerance);
       if (decrement <= tolerance

@@ -63,9 +63,7 @@ final class RightHandSide {
     }
     for (int p = contributing.nextSetBit(0); p >= 0; p = contributing.nextSetBit(p + 1)) {
       cursor.gather(p, held, target, displacement);
-      cursor
-          .evaluate(p, body.terms.linearisedAt(p, state), loads)
-          .linearisedForce(displacement, target, forces);
+      cursor.evaluate(p, state, loads).linearisedForce(displacement, target, forces);
       for (int k = 0, size = body.terms.components(p); k < size; k++) {
         add(body.terms.component(p, k), -forces[k], b);
       }

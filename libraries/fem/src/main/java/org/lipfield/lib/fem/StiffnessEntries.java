@@ -34,7 +34,7 @@ final class StiffnessEntries {
   void find(int[] pieces, int from, int to, BitSet changed, double[] state, AppliedLoads loads) {
     size = 0;
     for (int k = from; k < to; k++) {
-      cursor.evaluate(pieces[k], body.terms.linearisedAt(pieces[k], state), loads).tangent(block);
+      cursor.evaluate(pieces[k], state, loads).tangent(block);
       list(gather(pieces[k]), body.terms.components(pieces[k]), changed);
     }
   }

@@ -36,7 +36,6 @@ final class Substructure implements AutoCloseable {
   /** The number of changed pieces for which a window last proved too wide. */
   private double tooMany = Double.POSITIVE_INFINITY;
 
-  private double[] linearisedAt = new double[0];
   private boolean anchored;
   private boolean condensing;
   private double[] state;
@@ -61,7 +60,6 @@ final class Substructure implements AutoCloseable {
     this.state = state;
     this.condensing = condensing;
     closeWindow();
-    body.terms.thaw();
     coastedFrom = null;
     tooMany = Double.POSITIVE_INFINITY;
     anchored = false;
@@ -95,7 +93,6 @@ final class Substructure implements AutoCloseable {
         && condensing
         && !whole.cholesky().isIterative()
         && !changed.isEmpty()
-        && !body.terms.anyFrozen()
         && (window == null || !window.covers(changed))) {
       open();
     }
@@ -108,9 +105,6 @@ final class Substructure implements AutoCloseable {
     }
     solveWhole(loads, loads, tolerance);
     anchored = true;
-    if (!body.terms.nonlinear().isEmpty() && !body.terms.anyFrozen()) {
-      linearisedAt = state.clone();
-    }
     return newton.take(whole, state, loads);
   }
 
@@ -134,16 +128,6 @@ final class Substructure implements AutoCloseable {
     coastedFrom = state.clone();
     for (int k = 0; before != null && k < state.length; k++) {
       state[k] += state[k] - before[k];
-    }
-  }
-
-  /**
-   * After a step on the whole body, {@linkplain Terms#freeze freezes} the tangents. The wake of a
-   * long crack is too large for a window, and little changes there from one iteration to the next.
-   */
-  void freeze() {
-    if (condensing && window == null && !body.terms.anyFrozen()) {
-      body.terms.freeze(linearisedAt);
     }
   }
 

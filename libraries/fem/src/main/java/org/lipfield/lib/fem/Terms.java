@@ -22,8 +22,6 @@ final class Terms {
   private final DiscreteTerm[] terms;
   private final int[] ends;
   private final BitSet nonlinear = new BitSet();
-  private final BitSet frozen = new BitSet();
-  private double[] frozenAt = new double[0];
 
   Terms(Bulk bulk, List<Term> added) {
     dimension = bulk.mesh.dimension();
@@ -94,39 +92,13 @@ final class Terms {
     }
   }
 
-  /** Returns the pieces whose tangent follows their displacement. The set stays current. */
+  /** Returns the pieces whose tangent depends on their displacement. The set stays current. */
   BitSet nonlinear() {
     return nonlinear;
   }
 
   /** Asks again whether a piece is nonlinear, after its damage or its material has changed. */
   void classify(int piece) {
-    frozen.clear(piece);
     nonlinear.set(piece, of(piece).isNonlinear(piece));
-  }
-
-  /**
-   * Makes each nonlinear piece whose force is K u count as linear, with the tangent that it has at
-   * a state, until it is classified again. Its force stays exact while its displacement only grows.
-   */
-  void freeze(double[] state) {
-    frozenAt = state;
-    nonlinear.stream().filter(piece -> of(piece).isHomogeneous(piece)).forEach(frozen::set);
-    nonlinear.andNot(frozen);
-  }
-
-  /** Lets every tangent follow its displacement again. */
-  void thaw() {
-    nonlinear.or(frozen);
-    frozen.clear();
-  }
-
-  boolean anyFrozen() {
-    return !frozen.isEmpty();
-  }
-
-  /** Returns the state at which a piece is linearised, when the body has a state. */
-  double[] linearisedAt(int piece, double[] state) {
-    return frozen.get(piece) ? frozenAt : state;
   }
 }
