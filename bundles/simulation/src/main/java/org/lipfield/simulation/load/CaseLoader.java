@@ -82,7 +82,12 @@ public final class CaseLoader {
       domain = new Domain(refinable.get().mesh());
     }
     BoundCase bound =
-        Binding.bind(definition, domain, defined.zones(), each -> lipMesh(each, definition));
+        Binding.bind(
+            definition,
+            domain,
+            mesh.nodeCount(),
+            defined.zones(),
+            each -> lipMesh(each, definition));
     new CoarseElements(bound).refuseIfNoneIsFine(bound.materials(defined.zones()));
     CaseFindings findings = CaseFindings.of(bound, defined.zones());
     List<String> warnings =

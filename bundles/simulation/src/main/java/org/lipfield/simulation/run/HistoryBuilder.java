@@ -97,11 +97,12 @@ final class HistoryBuilder {
     State state = solution.state();
     DoubleStream.Builder row =
         DoubleStream.builder().add(state.step()).add(dynamic ? 1 : state.instant());
-    bound.boundaries().forEach(boundary -> sums(boundary, solution.forces()).forEach(row));
+    bound.boundaries().forEach(boundary -> sums(boundary.nodes(), solution.forces()).forEach(row));
     row.add(solution.elasticEnergy()).add(solution.dissipatedEnergy());
     row.add(Arrays.stream(state.damage()).max().orElse(0)).add(solution.iterations());
     for (Boundary boundary : bound.boundaries()) {
-      sums(boundary, state.displacement()).forEach(sum -> row.add(sum / boundary.nodes().length));
+      int[] counted = Arrays.copyOf(boundary.nodes(), boundary.counted());
+      sums(counted, state.displacement()).forEach(sum -> row.add(sum / counted.length));
     }
     double[] before = forces;
     forces = measures.work().onBoundaries(solution.forces());
@@ -158,14 +159,11 @@ final class HistoryBuilder {
         : history.row(history.size() - 1)[history.columns().indexOf(column)];
   }
 
-  /** Returns the sum of a field over a boundary's nodes, along each axis. */
-  private DoubleStream sums(Boundary boundary, double[] field) {
+  /** Returns the sum of a field over some nodes, along each axis. */
+  private DoubleStream sums(int[] nodes, double[] field) {
     int dimension = measures.bound().mesh().dimension();
     return IntStream.range(0, dimension)
         .mapToDouble(
-            axis ->
-                Arrays.stream(boundary.nodes())
-                    .mapToDouble(n -> field[dimension * n + axis])
-                    .sum());
+            axis -> Arrays.stream(nodes).mapToDouble(n -> field[dimension * n + axis]).sum());
   }
 }

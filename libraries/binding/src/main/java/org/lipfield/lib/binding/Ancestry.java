@@ -15,6 +15,14 @@ public record Ancestry(BoundCase first, Lineage lineage) {
     return Arrays.stream(lineage.parents()).map(parent -> first.zoneIndex()[parent]).toArray();
   }
 
+  int counted(String boundary) {
+    return first.boundaries().stream()
+        .filter(each -> each.name().equals(boundary))
+        .findFirst()
+        .orElseThrow()
+        .counted();
+  }
+
   /** Tells which nodes are among some of the first mesh's, or lie between such nodes only. */
   IntPredicate amid(int[] nodes) {
     double[] outside = new double[first.mesh().nodeCount()];

@@ -33,23 +33,41 @@ public final class Binding {
    */
   public static BoundCase bind(
       CaseDefinition definition, Domain domain, List<Zone> zones, LipMeshBuilder builder) {
+    return bind(definition, domain, domain.mesh().nodeCount(), zones, builder);
+  }
+
+  /** Does the same on a mesh that was refined before the run, from one of so many nodes. */
+  public static BoundCase bind(
+      CaseDefinition definition,
+      Domain domain,
+      int givenNodes,
+      List<Zone> zones,
+      LipMeshBuilder builder) {
     requireFit(definition.mesh(), domain);
-    return bind(definition, domain, Optional.empty(), zones, builder);
+    return bind(definition, domain, givenNodes, Optional.empty(), zones, builder);
   }
 
   /** Returns the case on a refinement of the mesh that it started on. */
   public static BoundCase bind(
       Ancestry ancestry, Domain domain, List<Zone> zones, LipMeshBuilder builder) {
-    return bind(ancestry.first().definition(), domain, Optional.of(ancestry), zones, builder);
+    BoundCase first = ancestry.first();
+    return bind(
+        first.definition(),
+        domain,
+        first.mesh().nodeCount(),
+        Optional.of(ancestry),
+        zones,
+        builder);
   }
 
   private static BoundCase bind(
       CaseDefinition definition,
       Domain domain,
+      int givenNodes,
       Optional<Ancestry> ancestry,
       List<Zone> zones,
       LipMeshBuilder builder) {
-    Selector selector = new Selector(domain, ancestry);
+    Selector selector = new Selector(domain, givenNodes, ancestry);
     Loading loading = Dynamics.withInitialVelocity(definition.loading(), domain);
     int[] zoneIndex =
         ancestry

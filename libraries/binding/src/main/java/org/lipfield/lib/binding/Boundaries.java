@@ -96,11 +96,17 @@ final class Boundaries {
         new ArrayList<>(Collections.nCopies(domain.dimension(), Prescribed.zero(nodes.length)));
     Placed placed =
         new Placed(
-            new Boundary(name, nodes, imposed, rigid, Collections.unmodifiableList(forces)),
+            new Boundary(
+                name,
+                nodes,
+                selector.counted(name, nodes),
+                imposed,
+                rigid,
+                Collections.unmodifiableList(forces)),
             tables);
     for (BoundaryDefinition table : tables) {
       SurfaceLoads loads = new SurfaceLoads(table, definition.mesh(), domain, selector, nodes);
-      List<Prescribed> traction = loads.ofTraction(rigid, loadedSurfaces::add);
+      List<Prescribed> traction = loads.ofTraction(placed.boundary(), loadedSurfaces::add);
       List<Prescribed> pressure = loads.ofPressure(loadedSurfaces::add);
       for (int axis = 0; axis < forces.size(); axis++) {
         String key = BoundaryDefinition.COMPONENTS.get(axis);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lipfield.api.mesh.Group;
 import org.lipfield.lib.casefile.Selection;
+import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.topology.Domain;
 import org.lipfield.lib.topology.Point;
 
@@ -18,10 +19,16 @@ final class Selector {
   /** How far outside its box a point may lie, as a share of the body's extent. */
   private static final double TOLERANCE = 1e-6;
 
+  /** New nodes on a curve reach a little past the old ones. */
+  private static final double AS_WIDE = 0.95;
+
   private final Domain domain;
+  private final int givenNodes;
   private final Optional<Ancestry> ancestry;
 
-  Selector(Domain domain, Optional<Ancestry> ancestry) {
+  /** Takes the number of nodes that the user's mesh has, before any refinement. */
+  Selector(Domain domain, int givenNodes, Optional<Ancestry> ancestry) {
+    this.givenNodes = givenNodes;
     this.ancestry = ancestry;
     this.domain = domain;
   }
@@ -33,10 +40,23 @@ final class Selector {
             .map(group -> Arrays.stream(group.nodes()))
             .orElseGet(() -> IntStream.range(0, domain.mesh().nodeCount()));
     if (ancestry.isPresent() && selection.box().isPresent()) {
-      Selector first = new Selector(ancestry.get().first().domain(), Optional.empty());
+      Selector first = new Selector(ancestry.get().first().domain(), givenNodes, Optional.empty());
       return all.filter(ancestry.get().amid(first.nodes(selection))).toArray();
     }
     return within(selection, all, domain::node, "node");
+  }
+
+  /**
+   * Returns {@link Boundary#counted} for the nodes of a boundary: those of the user's mesh, unless
+   * a box ends between them. A refined mesh keeps the number of the first.
+   */
+  int counted(String boundary, int[] nodes) {
+    if (ancestry.isPresent()) {
+      return ancestry.get().counted(boundary);
+    }
+    int[] given = Arrays.stream(nodes).filter(node -> node < givenNodes).toArray();
+    boolean asWide = given.length > 0 && domain.diagonal(given) >= AS_WIDE * domain.diagonal(nodes);
+    return asWide ? given.length : nodes.length;
   }
 
   /** Returns the elements whose centre is selected, ascending; there is at least one. */

@@ -12,6 +12,7 @@ import org.lipfield.lib.casefile.BoundaryDefinition;
 import org.lipfield.lib.casefile.MeshDefinition;
 import org.lipfield.lib.casefile.formula.Samples;
 import org.lipfield.lib.fem.FacetPoint;
+import org.lipfield.lib.model.Boundary;
 import org.lipfield.lib.model.Prescribed;
 import org.lipfield.lib.topology.Domain;
 import org.lipfield.lib.topology.Facets;
@@ -44,19 +45,19 @@ final class SurfaceLoads {
 
   /**
    * Returns, along each axis, a traction or a force on each node for each unit of thickness. A
-   * force is spread evenly over the facets, or else over the nodes; on a rigid boundary it acts at
-   * the centre.
+   * force is spread evenly over the facets, or else over the nodes that count; on a rigid boundary
+   * it acts at the centre.
    *
    * @param surfaces told of the facets that it is spread over, if any
    */
-  List<Prescribed> ofTraction(boolean rigid, Consumer<LoadedSurface> surfaces) {
+  List<Prescribed> ofTraction(Boundary boundary, Consumer<LoadedSurface> surfaces) {
     boolean total = !given.force().isEmpty();
     if (!total && given.traction().isEmpty()) {
       return none();
     }
     LoadedSurface.Kind kind = total ? LoadedSurface.Kind.FORCE : LoadedSurface.Kind.TRACTION;
     String key = kind.key();
-    List<int[]> facets = total && rigid ? List.of() : facets(key, !total);
+    List<int[]> facets = total && boundary.rigid() ? List.of() : facets(key, !total);
     double area = facets.stream().flatMap(this::points).mapToDouble(p -> p.area().norm()).sum();
     Samples samples = new Samples(nodes.length);
     if (area > 0) {
@@ -64,8 +65,8 @@ final class SurfaceLoads {
       facets.forEach(facet -> integrate(facet, point -> share * point.area().norm(), samples));
       surfaces.accept(new LoadedSurface(given.name(), kind, nodes, facets));
     } else if (total) {
-      for (int k = 0; k < nodes.length; k++) {
-        samples.add(domain.node(nodes[k]), k, 1 / (nodes.length * mesh.thickness()));
+      for (int k = 0; k < boundary.counted(); k++) {
+        samples.add(domain.node(nodes[k]), k, 1 / (boundary.counted() * mesh.thickness()));
       }
     } else {
       throw noFacets(key);

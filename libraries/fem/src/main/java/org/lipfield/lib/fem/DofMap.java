@@ -1,6 +1,7 @@
 package org.lipfield.lib.fem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.lipfield.api.law.Hypothesis;
 import org.lipfield.api.linear.NearNullSpace;
@@ -31,6 +32,9 @@ final class DofMap {
 
   /** The unknown of each component that is free, and no part of a rigid boundary. */
   private final int[] ownUnknowns;
+
+  /** The components at the nodes of a rigid boundary that do not count toward its centre. */
+  private final BitSet uncounted = new BitSet();
 
   private final double[] coefficients;
   private final double[] positions;
@@ -115,12 +119,16 @@ final class DofMap {
     return all;
   }
 
-  /** Returns the unknowns of an admissible displacement. The summands are orthogonal. */
+  /**
+   * Returns the unknowns of an admissible displacement. The summands are orthogonal on the nodes
+   * that count.
+   */
   double[] unknownsOf(double[] displacement) {
-    double[] values = project(displacement);
+    double[] values = new double[count];
     double[] squares = new double[count];
     for (int summand = 0; summand < unknowns.length; summand++) {
-      if (unknowns[summand] != NONE) {
+      if (unknowns[summand] != NONE && !uncounted.get(summand / width)) {
+        values[unknowns[summand]] += coefficients[summand] * displacement[summand / width];
         squares[unknowns[summand]] += coefficients[summand] * coefficients[summand];
       }
     }
@@ -171,9 +179,11 @@ final class DofMap {
   private void constrain(Boundary boundary) {
     int[] nodes = boundary.nodes();
     List<Point> points = Arrays.stream(nodes).mapToObj(node -> Domain.node(mesh, node)).toList();
-    Point centre = points.stream().reduce(Point::plus).orElseThrow().times(1.0 / nodes.length);
+    int counted = boundary.counted();
+    Point centre =
+        points.stream().limit(counted).reduce(Point::plus).orElseThrow().times(1.0 / counted);
     if (boundary.rigid()) {
-      addRotations(nodes, points.stream().map(point -> point.minus(centre)).toList(), centre);
+      addRotations(boundary, points.stream().map(point -> point.minus(centre)).toList(), centre);
     }
     for (int axis = 0; axis < dimension; axis++) {
       if (boundary.holds(axis) || boundary.rigid()) {
@@ -187,9 +197,14 @@ final class DofMap {
     }
   }
 
-  private void addRotations(int[] nodes, List<Point> arms, Point centre) {
+  private void addRotations(Boundary boundary, List<Point> arms, Point centre) {
+    int[] nodes = boundary.nodes();
+    Arrays.stream(nodes)
+        .skip(boundary.counted())
+        .forEach(node -> uncounted.set(dimension * node, dimension * (node + 1)));
     int slot = 1;
-    for (RigidMotion rotation : RigidMotion.rotations(hypothesis, arms)) {
+    for (RigidMotion rotation :
+        RigidMotion.rotations(hypothesis, arms.subList(0, boundary.counted()))) {
       int unknown = add(centre);
       for (int k = 0; k < nodes.length; k++) {
         for (int axis = 0; axis < dimension; axis++) {

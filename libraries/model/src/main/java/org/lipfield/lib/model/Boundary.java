@@ -9,6 +9,8 @@ import java.util.stream.Stream;
  * a node of a rigid boundary is held by no other.
  *
  * @param nodes ascending
+ * @param counted so many of the first nodes give its centre and its mean displacement. The others
+ *     came by refinement, which must not move a pin
  * @param imposed along each axis where it is given, the displacement of each node; if rigid, that
  *     of the centre
  * @param rigid true if the nodes move as one body about their centre
@@ -17,9 +19,20 @@ import java.util.stream.Stream;
 public record Boundary(
     String name,
     int[] nodes,
+    int counted,
     List<Optional<Prescribed>> imposed,
     boolean rigid,
     List<Prescribed> forces) {
+  /** Counts every node. */
+  public Boundary(
+      String name,
+      int[] nodes,
+      List<Optional<Prescribed>> imposed,
+      boolean rigid,
+      List<Prescribed> forces) {
+    this(name, nodes, nodes.length, imposed, rigid, forces);
+  }
+
   /** Tells whether it imposes the displacement along an axis. */
   public boolean holds(int axis) {
     return imposed.get(axis).isPresent();

@@ -1,5 +1,7 @@
 package org.lipfield.lib.topology;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,6 +52,18 @@ public final class Domain {
   /** Returns the facets of the elements. */
   public Facets facets() {
     return facets;
+  }
+
+  /** Returns the diagonal of the box round some nodes, of which there is at least one. */
+  public double diagonal(int[] nodes) {
+    double square = 0;
+    for (int axis = 0; axis < dimension(); axis++) {
+      int along = axis;
+      DoubleSummaryStatistics span =
+          Arrays.stream(nodes).mapToDouble(n -> node(n).along(along)).summaryStatistics();
+      square += Math.pow(span.getMax() - span.getMin(), 2);
+    }
+    return Math.sqrt(square);
   }
 
   /** Returns the longest side of the box around the body. */
