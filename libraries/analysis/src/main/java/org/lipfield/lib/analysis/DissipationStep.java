@@ -1,8 +1,8 @@
 package org.lipfield.lib.analysis;
 
+import java.util.Optional;
 import org.lipfield.lib.fem.NotConverged;
 import org.lipfield.lib.model.Loading;
-import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
 
 /**
@@ -135,16 +135,16 @@ final class DissipationStep {
         .converge(new DissipationControl(increment, tolerance, from.instant(), most, false));
   }
 
-  /** A finer mesh starts to damage sooner, so the limit is found again on each. */
+  /**
+   * A finer mesh starts to damage sooner, and may even break at the limit of a coarser one. So the
+   * limit is found again on each, before any damage grows.
+   */
   private Solution reachElasticLimit() {
-    while (true) {
-      Model model = problem.model();
-      Solution solution = step.reach(elasticLimit());
-      if (problem.model() == model) {
-        return solution;
-      }
-      problem.begin(solution.before());
+    Optional<Solution> solution = Optional.empty();
+    while (solution.isEmpty()) {
+      solution = step.reachOnOneMesh(elasticLimit());
     }
+    return solution.get();
   }
 
   /** Returns the load at which damage starts to grow, or else the limit. */

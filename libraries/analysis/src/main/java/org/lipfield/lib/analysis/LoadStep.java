@@ -1,5 +1,6 @@
 package org.lipfield.lib.analysis;
 
+import java.util.Optional;
 import org.lipfield.lib.fem.NotConverged;
 import org.lipfield.lib.model.SolverSettings;
 
@@ -23,6 +24,12 @@ final class LoadStep {
   /** Goes to a load, by halves if it must. */
   Solution reach(double load) {
     return reach(load, 0);
+  }
+
+  /** Makes one attempt at a load, and gives it up as soon as the mesh is refined. */
+  Optional<Solution> reachOnOneMesh(double load) {
+    problem.start(load, new LoadScaling.Proportional(load));
+    return scheme.convergeOnOneMesh(Control.at(load));
   }
 
   /** Makes an attempt, from where the problem was started. */

@@ -50,6 +50,10 @@ final class StaggeredScheme {
   }
 
   /** Returns the end of the step, or nothing once the mesh is refined. */
+  Optional<Solution> convergeOnOneMesh(Control control) {
+    return convergeOnOneMesh(control, problem.iteration().newMomentum());
+  }
+
   private Optional<Solution> convergeOnOneMesh(Control control, Momentum momentum) {
     double tolerance = problem.iteration().tolerance();
     boolean rough = settings.accelerated();
