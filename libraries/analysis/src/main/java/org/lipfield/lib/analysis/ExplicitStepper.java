@@ -59,11 +59,12 @@ public final class ExplicitStepper implements Stepper {
     this.loading = loading;
     this.adaptation = adaptation;
     this.observer = observer;
+    NamedProviders named = new NamedProviders(settings, observer);
     damageSolvers =
         on ->
             update.open(
                 on.lipMesh(),
-                settings.options(on.slopeLengths(), observer::swapped, observer::cancelled));
+                named.settings().options(on.slopeLengths(), named::swapped, observer::cancelled));
     solver = damageSolvers.apply(model);
     motion = new Motion(model);
     front = new DamageFront(model.materials(), solver, motion.driving());
@@ -218,7 +219,10 @@ public final class ExplicitStepper implements Stepper {
           "the motion is not finite. Lower dynamics.courant, and check that the material never stiffens.");
     } else if (Math.abs(moving + dissipated - given) > DRIFT * inPlay) {
       observer.warn(
-          "the balance of energy has drifted by more than 2%, so the time step is too long for the loads or for the growth of damage. Lower dynamics.courant, or ramp a sudden displacement with a formula in time.");
+          "the balance of energy has drifted by more than 2%, so the time step is too long for the loads or for the growth of damage. Lower dynamics.courant, or ramp a sudden displacement with a formula in time."
+              + (adaptation.isPresent()
+                  ? " Each refinement also shifts it a little, and less so from a finer first mesh."
+                  : ""));
     }
     return new Solution(
         before,

@@ -23,6 +23,7 @@ public final class LoadStepper implements Stepper {
   private final SolverSettings settings;
   private final Observer observer;
   private final Timings timings = new Timings();
+  private final NamedProviders named;
   private final StaticProblem problem;
 
   /** Prepares a model, whose mesh stays as it is unless there is an adaptation. */
@@ -37,7 +38,7 @@ public final class LoadStepper implements Stepper {
     this.loading = loading;
     this.settings = settings;
     this.observer = observer;
-    Optional<String> named = Optional.ofNullable(settings.providers().get(Services.LINEAR));
+    named = new NamedProviders(settings, observer);
     int dimension = model.mesh().dimension();
     problem =
         new StaticProblem(
@@ -46,14 +47,20 @@ public final class LoadStepper implements Stepper {
             on ->
                 update.open(
                     on.lipMesh(),
-                    settings.options(
-                        on.slopeLengths(), this::swappedInDamageUpdate, observer::cancelled)),
+                    named
+                        .settings()
+                        .options(
+                            on.slopeLengths(), this::swappedInDamageUpdate, observer::cancelled)),
             on ->
                 new Equilibrium(
                     on,
                     unknowns ->
                         LinearSolvers.forEquilibrium(
-                            linearSolvers, named, dimension, unknowns, observer::swapped),
+                            linearSolvers,
+                            Optional.ofNullable(named.settings().providers().get(Services.LINEAR)),
+                            dimension,
+                            unknowns,
+                            named::swapped),
                     observer::cancelled),
             adaptation,
             timings);
@@ -112,6 +119,6 @@ public final class LoadStepper implements Stepper {
   private void swappedInDamageUpdate(Swap swap) {
     boolean apart =
         settings.providers().containsKey(Services.PATCH_LINEAR) || problem.isIterative();
-    observer.swapped(apart ? LinearSolvers.ofPatches(swap) : swap);
+    named.swapped(apart ? LinearSolvers.ofPatches(swap) : swap);
   }
 }

@@ -24,6 +24,9 @@ final class StaticProblem implements AutoCloseable {
   private Equilibrium equilibrium;
   private StaggeredIteration iteration;
 
+  /** Whether fields are being carried over from a mesh that was solved by iteration. */
+  private boolean leftIterative;
+
   /** The state before the step. */
   private State before;
 
@@ -63,8 +66,9 @@ final class StaticProblem implements AutoCloseable {
     return base;
   }
 
+  /** Tells whether the linear solver last used iterates, on this mesh or on the one just left. */
   boolean isIterative() {
-    return equilibrium.isIterative();
+    return leftIterative || equilibrium.isIterative();
   }
 
   void setMaterials(Materials materials) {
@@ -130,6 +134,7 @@ final class StaticProblem implements AutoCloseable {
   /** Moves to a finer mesh, and returns what solves the iterate there. */
   private Runnable adopt(Adaptation.Remeshing remeshing) {
     StaggeredIteration.Progress progress = iteration.progress();
+    leftIterative = equilibrium.isIterative();
     equilibrium.close(); // Two factors of a large body may not fit in the heap.
     solver = damageSolvers.apply(remeshing.model());
     StateTransfer transfer = new StateTransfer(model, remeshing, solver);
@@ -138,6 +143,7 @@ final class StaticProblem implements AutoCloseable {
     base = cut ? transfer.carry(base) : before;
     model = remeshing.model();
     equilibrium = equilibria.apply(model);
+    leftIterative = false;
     iteration = new StaggeredIteration(model, settings, equilibrium, solver, timings);
     return () -> iteration.resume(base, progress, transfer);
   }

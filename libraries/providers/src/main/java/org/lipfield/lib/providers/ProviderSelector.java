@@ -17,6 +17,7 @@ import org.lipfield.api.Swap;
  * best-ranked of the fittest that have not failed. One thread uses it at a time.
  */
 public final class ProviderSelector<T> {
+  private static final String NAMED_REASON = " was chosen by name";
   private static final String UNFIT_REASON = " cannot do this work, and ";
 
   /** The times in a row that a provider may be passed over before it is dropped. */
@@ -144,7 +145,7 @@ public final class ProviderSelector<T> {
     if (failure != null) {
       return failure;
     } else if (next.name().equals(wanted)) {
-      return wanted + " was chosen by name";
+      return wanted + NAMED_REASON;
     }
     boolean unfit =
         registry.named(wanted).filter(p -> fitness.apply(p.service()) == Fitness.UNFIT).isPresent();
@@ -154,6 +155,11 @@ public final class ProviderSelector<T> {
         + (fitness.apply(next.service()) == Fitness.BEST
             ? " suits this problem best"
             : " ranks highest");
+  }
+
+  /** Tells whether a selector chose the provider that was asked for. */
+  public static boolean isByName(Swap swap) {
+    return swap.reason().endsWith(NAMED_REASON);
   }
 
   /**
