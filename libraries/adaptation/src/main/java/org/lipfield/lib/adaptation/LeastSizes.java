@@ -16,18 +16,24 @@ import org.lipfield.lib.topology.Point;
  *
  * <p>The stress at a point load or at the end of a clamp has no limit, and belongs to the model and
  * not to the specimen. Chasing it would start a crack there. The front of a wave has no width to
- * resolve either, and small elements shorten every time step.
+ * resolve either, and small elements shorten every time step. But a notch must not start its crack
+ * late, so on a free surface its elements may be as small as in statics.
  */
 final class LeastSizes implements IntToDoubleFunction {
   /** Elements at a grip keep this share of the body's thinnest extent, as a real grip might. */
   private static final double GRIP = 1.0 / 12;
 
   private final double[] sizes;
+  private final double[] atNotches;
 
   LeastSizes(BoundCase bound, Elements elements, double resolution) {
-    double share = bound.loading() instanceof Loading.Dynamic ? 1 : 1 / resolution;
     sizes = new double[elements.count()];
-    Arrays.setAll(sizes, e -> share * bound.length(e));
+    boolean moving = bound.loading() instanceof Loading.Dynamic;
+    Arrays.setAll(sizes, e -> bound.length(e) / (moving ? 1 : resolution));
+    atNotches = sizes.clone();
+    if (moving) {
+      Arrays.stream(onFreeSurface(bound)).forEach(e -> atNotches[e] /= resolution);
+    }
     Domain domain = bound.domain();
     double grip = GRIP * width(domain);
     // The edge of a clamped part of the body is as jagged as the first mesh.
@@ -48,6 +54,7 @@ final class LeastSizes implements IntToDoubleFunction {
       domain.flood(near, e -> elements.centre(e).distance(at) < grip);
       for (int element : near.drain()) {
         sizes[element] = Math.max(sizes[element], grip);
+        atNotches[element] = Math.max(atNotches[element], grip);
       }
     }
   }
@@ -55,6 +62,26 @@ final class LeastSizes implements IntToDoubleFunction {
   @Override
   public double applyAsDouble(int element) {
     return sizes[element];
+  }
+
+  /** Returns the least size of an element in which {@link Notches} may hide. */
+  double atNotch(int element) {
+    return atNotches[element];
+  }
+
+  /** Returns the elements that have a node on the surface, where nothing drives it. */
+  private static int[] onFreeSurface(BoundCase bound) {
+    Facets facets = bound.domain().facets();
+    BitSet free = new BitSet();
+    for (Facets.Facet facet : facets.boundary()) {
+      Arrays.stream(facets.nodes(facet.element(), facet.number())).forEach(free::set);
+    }
+    bound.boundaries().stream()
+        .filter(boundary -> boundary.moves() || boundary.pushes())
+        .forEach(boundary -> Arrays.stream(boundary.nodes()).forEach(free::clear));
+    IndexSet touching = new IndexSet(bound.mesh().elementCount());
+    free.stream().forEach(node -> facets.incidence().collect(node, touching));
+    return touching.drain();
   }
 
   /** Returns the second greatest extent, which for a slab is not its thickness. */

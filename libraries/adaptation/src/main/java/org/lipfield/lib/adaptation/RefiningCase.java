@@ -80,7 +80,7 @@ public final class RefiningCase implements Adaptation {
     if (resolved && !survey.whole() && survey.fields().isEmpty()) {
       return Optional.empty();
     }
-    Notches notches = new Notches(level.elements(), survey, level.least());
+    Notches notches = new Notches(level.elements(), survey, level.least()::atNotch);
     Optional<FarField> far = farField(survey);
     if (resolved && notches.areResolved() && far.map(FarField::isResolved).orElse(true)) {
       return Optional.empty();
