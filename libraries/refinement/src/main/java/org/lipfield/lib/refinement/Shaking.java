@@ -1,5 +1,6 @@
 package org.lipfield.lib.refinement;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.lipfield.api.mesh.Mesh;
 import org.lipfield.lib.numerics.Incidence;
@@ -16,6 +17,14 @@ final class Shaking {
   /** Each node turns from the last by the golden angle, so that no direction is favoured. */
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+  /**
+   * No move makes a triangle flatter than this, or each generation would be worse than the last.
+   */
+  private static final double LEAST_QUALITY = 0.55;
+
+  /** The shares of its move that a node tries: a move back is as good, and none is always safe. */
+  private static final List<Double> TRIED = List.of(1.0, -1.0, 0.5, -0.5, 0.0);
+
   private Shaking() {}
 
   /**
@@ -26,10 +35,32 @@ final class Shaking {
     Incidence elementsAt = Incidence.of(mesh);
     for (int node = firstNode; node < mesh.nodeCount(); node++) {
       double move = SHARE * room(mesh, xy, elementsAt, label, node);
-      xy[2 * node] += move * StrictMath.cos(GOLDEN_ANGLE * node);
-      xy[2 * node + 1] += move * StrictMath.sin(GOLDEN_ANGLE * node);
+      Point from = at(xy, node);
+      Point way =
+          new Point(StrictMath.cos(GOLDEN_ANGLE * node), StrictMath.sin(GOLDEN_ANGLE * node));
+      double least = Math.min(LEAST_QUALITY, worstQuality(mesh, xy, elementsAt, node));
+      for (double share : TRIED) {
+        xy[2 * node] = from.x() + share * move * way.x();
+        xy[2 * node + 1] = from.y() + share * move * way.y();
+        if (worstQuality(mesh, xy, elementsAt, node) >= least) {
+          break;
+        }
+      }
     }
     return xy;
+  }
+
+  private static double worstQuality(Mesh mesh, double[] xy, Incidence elementsAt, int node) {
+    double worst = 1;
+    for (int k = elementsAt.start(node); k < elementsAt.end(node); k++) {
+      int e = elementsAt.cell(k);
+      worst =
+          Math.min(
+              worst,
+              Geometry.quality(
+                  at(xy, mesh.node(e, 0)), at(xy, mesh.node(e, 1)), at(xy, mesh.node(e, 2))));
+    }
+    return worst;
   }
 
   /** Returns how far a node is from the nearest side that faces it, or 0 if it must stay. */
