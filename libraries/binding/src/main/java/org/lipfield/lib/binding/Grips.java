@@ -75,7 +75,7 @@ public final class Grips {
   }
 
   /** Tells whether a boundary is a point, or in a solid a line. */
-  private static boolean isSmall(Boundary boundary, BoundCase bound) {
+  public static boolean isSmall(Boundary boundary, BoundCase bound) {
     Domain domain = bound.domain();
     int element =
         domain.facets().incidence().cell(domain.facets().incidence().start(boundary.nodes()[0]));

@@ -25,7 +25,29 @@ final class DamageAtGrip implements StepDiagnostic {
         .filter(element -> step.isWeakened(element) && !followsACrack(element, step))
         .boxed()
         .findFirst()
-        .flatMap(element -> gripAt(element, step));
+        .flatMap(
+            origin ->
+                Arrays.stream(around(origin, step))
+                    .mapToObj(element -> gripAt(element, step))
+                    .flatMap(Optional::stream)
+                    .findFirst());
+  }
+
+  /** Refinement may since have cut the element in which damage started: any near one may be it. */
+  private static int[] around(int origin, SolvedStep step) {
+    BoundCase bound = step.bound();
+    if (bound.ancestry().isEmpty()) {
+      return new int[] {origin};
+    }
+    Domain domain = step.domain();
+    IndexSet near = new IndexSet(step.after().length);
+    near.add(origin);
+    domain.flood(
+        near,
+        e ->
+            step.isWeakened(e)
+                && domain.centre(e).distance(domain.centre(origin)) < bound.length(origin));
+    return near.drain();
   }
 
   private static Optional<String> gripAt(int element, SolvedStep step) {

@@ -33,7 +33,7 @@ final class DamageInCompression implements StepDiagnostic {
   }
 
   /** Tells whether the energy of compression, ψ⁻, drives the damage of an elastic material. */
-  private static boolean crushes(Zone zone) {
+  static boolean crushes(Zone zone) {
     Material material = zone.material();
     Potential unloadedAndSqueezed =
         material.potential(new double[2], new double[] {0, material.yc()});

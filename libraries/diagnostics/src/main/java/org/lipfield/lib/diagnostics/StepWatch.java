@@ -29,7 +29,8 @@ public final class StepWatch {
             new DamageInCompression(),
             new DamageInShear(),
             new Crushing(),
-            new DamageAtGrip()),
+            new DamageAtGrip(),
+            new HiddenPointLoad()),
         earlier);
   }
 

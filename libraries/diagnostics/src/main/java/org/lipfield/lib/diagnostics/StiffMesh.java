@@ -13,10 +13,15 @@ final class StiffMesh implements StepDiagnostic {
     return "the mesh is too coarse for the elastic field";
   }
 
-  /** The front of a wave is a jump, whose error no mesh removes and which stiffens nothing. */
+  /**
+   * The front of a wave is a jump, whose error no mesh removes and which stiffens nothing. Nor does
+   * the elastic energy set the force of a body that has spent more in plastic flow.
+   */
   @Override
   public Optional<String> check(SolvedStep step) {
-    if (step.elasticError() < LARGE || step.bound().loading() instanceof Loading.Dynamic) {
+    if (step.elasticError() < LARGE
+        || step.bound().loading() instanceof Loading.Dynamic
+        || step.solution().fields().plasticWork() > step.solution().elasticEnergy()) {
       return Optional.empty();
     }
     return Optional.of(
