@@ -123,6 +123,11 @@ public final class Griffith {
       throw unsupported(bound, "of an axisymmetric body", run);
     } else if (bound.loading() instanceof Loading.Dynamic) {
       throw unsupported(bound, "of a case with [dynamics]", "Give a [loading] in its place");
+    } else if (bound.definition().mesh().refinement().isPresent()) {
+      throw unsupported(
+          bound,
+          "of a case with mesh.resolution",
+          "It refines nothing, so remove resolution, and mesh finely along the path");
     } else if (bound.cracked().length > 0) {
       throw unsupported(
           bound, "of a case with a [[crack]]", "Remove the crack, and let the path run along it");
