@@ -213,6 +213,8 @@ final class ResultWriter implements Results, AutoCloseable {
       fail(what, e);
     } catch (UncheckedIOException e) {
       fail(what, Objects.requireNonNull(e.getCause()));
+    } catch (OutOfMemoryError e) {
+      fail(what, "Java ran out of memory. Give it a larger heap with -Xmx");
     } catch (RuntimeException | Error e) {
       fail(what, "a step listener threw " + e + ". Correct or remove its bundle");
     } finally {
