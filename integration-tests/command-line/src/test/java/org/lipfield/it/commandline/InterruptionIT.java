@@ -70,6 +70,15 @@ class InterruptionIT {
     assertTrue(new Results(folder.resolve("whole")).column("crack_length")[STEPS - 1] > 0);
   }
 
+  @Test
+  void soDoThoseThatRefine() throws Exception {
+    Path file = folder.resolve("case.toml");
+    Files.writeString(file, Files.readString(file).replace("[mesh]", "[mesh]\nresolution = 6"));
+    killAndResume("loading", KILLS / 4);
+    double[] elements = new Results(folder.resolve("whole")).column("elements");
+    assertTrue(elements[STEPS - 1] > 2 * elements[0]);
+  }
+
   /** Takes the table of the case that holds its number of steps. */
   private void killAndResume(String table, int wantedKills) throws Exception {
     program.run(resume(table, "whole")).succeeds();

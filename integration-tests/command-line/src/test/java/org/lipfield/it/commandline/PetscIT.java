@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,24 @@ class PetscIT {
       double largest = Arrays.stream(direct.column(name)).max().orElseThrow();
       assertArrayEquals(direct.column(name), petsc.column(name), TOLERANCE * largest, name);
     }
+  }
+
+  @Tag("slow")
+  @Test
+  void itServesEachMeshOfARunThatRefines() throws Exception {
+    Program program = Program.in(folder).with("LIPFIELD_MPIRUN", "");
+    requirePetsc(program);
+    String refining = "--set=mesh.resolution=2";
+    program.run("run", CASE, refining, "--out=direct").succeeds();
+    Finished finished = program.run("run", CASE, refining, PETSC, "--out=petsc").succeeds();
+    assertFalse(finished.err().contains("in place of"), finished::toString);
+    Results direct = new Results(folder.resolve("direct"));
+    double[] elements = direct.column("elements");
+    assertTrue(elements[2] > elements[0]);
+    double[] force = direct.column("top.fy");
+    // The least difference may refine another element, and the meshes then differ for good.
+    assertArrayEquals(
+        force, new Results(folder.resolve("petsc")).column("top.fy"), 0.02 * force[1]);
   }
 
   @Test
