@@ -63,7 +63,7 @@ class RefinementTest {
         "material.split=star-convex solver.constraint=edge",
         "material.law=exponential-softening material.sigma_c=1.3 material.split=rankine",
         "material.law=cohesive material.sigma_c=1.1 material.mesh_correction=false",
-        "region[1].on=east region[1].length=0.25",
+        "region[1].name=band region[1].where={y=[0.25,0.75]} region[1].length=0.2",
         "region[1].name=tough region[1].where={x=[0.6,1]} region[1].damage=false",
         "solver.linear=multigrid solver.acceleration=none",
         "mesh.hypothesis=plane-stress material.model=plastic material.yield_stress=1 material.hardening=0.3"

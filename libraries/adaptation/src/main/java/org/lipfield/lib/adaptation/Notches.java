@@ -16,6 +16,12 @@ final class Notches {
   /** That for which an element is halved, once the mesh is changed anyway. */
   private static final double NOTABLE = 0.3;
 
+  /**
+   * Near the strength, both shrink with the stress that is left, down to this share. A slit that is
+   * one element long shows little jump, and would start its crack far too late.
+   */
+  private static final double NEAR_STRENGTH = 1.0 / 3;
+
   private final Elements elements;
   private final Survey survey;
   private final IntToDoubleFunction least;
@@ -62,8 +68,9 @@ final class Notches {
                 Math.abs(Math.min(utilisation[other], 1) - Math.min(utilisation[element], 1)));
       }
     }
-    return jump * jump * Math.max(1, elements.size(element) / length(element))
-            > threshold * threshold
+    double enough =
+        threshold * Math.min(1, Math.max(NEAR_STRENGTH, (1 - utilisation[element]) / URGENT));
+    return jump * jump * Math.max(1, elements.size(element) / length(element)) > enough * enough
         && elements.exceeds(element, floor(element));
   }
 
