@@ -76,7 +76,7 @@ final class HistoryBuilder {
 
   /** Takes the case on the mesh of the next solution. */
   void moveTo(BoundCase bound) {
-    if (bound != measures.bound()) {
+    if (bound.domain() != measures.bound().domain()) {
       Measures finer = new Measures(bound);
       forces = last.state().step() == 0 ? forces : finer.work().carried(forces, measures.work());
       measures = finer;

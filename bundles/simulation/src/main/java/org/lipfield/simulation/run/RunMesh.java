@@ -10,6 +10,7 @@ import org.lipfield.lib.adaptation.RefiningCase;
 import org.lipfield.lib.analysis.Adaptation;
 import org.lipfield.lib.binding.BoundCase;
 import org.lipfield.lib.model.Zone;
+import org.lipfield.lib.refinement.RefinableMesh;
 import org.lipfield.simulation.checkpoint.SavedMesh;
 import org.lipfield.simulation.load.LoadedCase;
 
@@ -17,7 +18,7 @@ import org.lipfield.simulation.load.LoadedCase;
 final class RunMesh {
   private final BoundCase first;
   private final Optional<RefiningCase> refining;
-  private @Nullable RefinedMesh stored;
+  private @Nullable RefinableMesh stored;
   private Optional<SavedMesh> saved = Optional.empty();
 
   /**
@@ -57,8 +58,8 @@ final class RunMesh {
   /** Returns what a checkpoint keeps of it, which is nothing of the first mesh. */
   Optional<SavedMesh> saved() {
     RefinedMesh mesh = refining.map(RefiningCase::mesh).orElse(null);
-    if (mesh != null && mesh != stored && mesh.lineage().changed()) {
-      stored = mesh;
+    if (mesh != null && mesh.mesh() != stored && mesh.lineage().changed()) {
+      stored = mesh.mesh();
       saved = Optional.of(SavedMesh.of(mesh));
     }
     return saved;

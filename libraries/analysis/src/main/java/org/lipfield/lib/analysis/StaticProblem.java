@@ -138,7 +138,7 @@ final class StaticProblem implements AutoCloseable {
     equilibrium.close(); // Two factors of a large body may not fit in the heap.
     solver = damageSolvers.apply(remeshing.model());
     StateTransfer transfer = new StateTransfer(model, remeshing, solver);
-    boolean cut = base != before;
+    boolean cut = base.step() > before.step();
     before = transfer.carry(before);
     base = cut ? transfer.carry(base) : before;
     model = remeshing.model();
