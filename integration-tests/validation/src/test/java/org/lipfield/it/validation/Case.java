@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.Analysis;
 import org.lipfield.api.simulation.Outcome;
 import org.lipfield.api.simulation.RunOptions;
@@ -63,6 +64,7 @@ record Case(Path file, List<String> overrides) {
     assertEquals(Outcome.Status.COMPLETED, outcome.status(), name + ": " + outcome.message());
     System.out.println("Solved " + name + ": " + outcome.message());
     outcome.warnings().forEach(System.out::println);
-    return new Solved(analysis.mesh(), outcome.history(), outcome.warnings(), folder);
+    Mesh last = outcome.lastStep().orElseThrow().mesh();
+    return new Solved(last, outcome.history(), outcome.warnings(), folder);
   }
 }

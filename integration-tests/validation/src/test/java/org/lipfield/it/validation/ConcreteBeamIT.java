@@ -115,6 +115,13 @@ class ConcreteBeamIT {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
+  void doesSoFromACoarseMesh() throws IOException {
+    Solved run = Case.own("coarse/concrete-beam.toml").solve("refined-beam");
+    compare("refined-beam", List.of(new Variant("Refined", run, "linear")));
+  }
+
+  @Test
   void underDissipationControlItBreaksAndEndsByItself() throws IOException {
     int mostSteps = 300;
     double mostLoad = 100;

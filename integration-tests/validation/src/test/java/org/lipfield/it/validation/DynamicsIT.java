@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lipfield.it.validation.DamageField.Spot;
@@ -42,11 +43,6 @@ class DynamicsIT {
   void fastCrackBranches() throws IOException {
     Solved run = Case.example("branching/case.toml").solve("branching");
     Manual.picture(run, "examples/branching/damage.png");
-    List<Spot> broken = run.damage().broken();
-    int fork = 95;
-    while (spread(broken, fork - 1) > 1.25) {
-      fork--;
-    }
     double fastest = 0;
     for (int step = 2; step <= run.history().size(); step++) {
       Crack before = new Crack(brokenAt(run, step - 1));
@@ -61,10 +57,34 @@ class DynamicsIT {
         "Dissipated energy at 30 µs, mJ",
         Bound.within(5, 0.04802),
         run.column("dissipated_energy")[14]);
-    table.row("x of the fork, mm", Bound.between(60, 80), fork);
+    table.row("x of the fork, mm", Bound.between(60, 80), fork(run));
     table.row(
         "Greatest speed of a tip, over the Rayleigh wave's", Bound.atMost(1), fastest / rayleigh);
     table.row("Greatest error in the balance of energy, %", Bound.atMost(0.5), imbalance(run));
+    table.publish();
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
+  void soItDoesFromACoarseMesh() throws IOException {
+    Case plate = Case.example("branching/case.toml");
+    Solved uniform = plate.with("dynamics.duration=30e-6", "dynamics.steps=15").solve("unforked");
+    Path geometry = Folders.EXAMPLES.resolve("branching/branching.geo");
+    Solved run =
+        plate
+            .meshed(geometry, "Mesh.MeshSizeFactor = 4;", Map.of("h", 1.0))
+            .with("mesh.resolution=3")
+            .solve("refined-branching");
+
+    Findings table = new Findings("refined-branching", "Lipfield");
+    table.row("Triangles at the end", Bound.NONE, run.mesh().elementCount());
+    table.row("Those of the uniform mesh", Bound.NONE, uniform.mesh().elementCount());
+    table.row(
+        "Dissipated energy at 30 µs, over the uniform mesh's",
+        Bound.within(5, 1),
+        run.column("dissipated_energy")[14] / uniform.last("dissipated_energy"));
+    table.row("x of the fork, mm", Bound.NONE, fork(run));
+    table.row("Greatest error in the balance of energy, %", Bound.atMost(2), imbalance(run));
     table.publish();
   }
 
@@ -88,6 +108,15 @@ class DynamicsIT {
     }
     table.row("Greatest error in the balance of energy, %", Bound.atMost(2), imbalance(run));
     table.publish();
+  }
+
+  private static int fork(Solved run) {
+    List<Spot> broken = run.damage().broken();
+    int fork = 95;
+    while (spread(broken, fork - 1) > 1.25) {
+      fork--;
+    }
+    return fork;
   }
 
   /** Returns how far apart the broken elements are across the plate, in a strip of 1 mm. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.lipfield.lib.topology.Point;
 
 /** Makes the meshes that are too many or too large to keep. */
@@ -47,10 +48,20 @@ final class Gmsh {
    * Writes cells of one of Gmsh's types in its format, joins equal corners, and returns the file.
    */
   static Path write(String name, int type, List<List<Point>> cells) throws IOException {
+    return write(name, corners -> type, cells);
+  }
+
+  /** Does the same for triangles and quadrilaterals. */
+  static Path writePlane(String name, List<List<Point>> cells) throws IOException {
+    return write(name, corners -> corners == 3 ? TRIANGLE : QUADRANGLE, cells);
+  }
+
+  private static Path write(String name, IntUnaryOperator type, List<List<Point>> cells)
+      throws IOException {
     Map<Point, Integer> numbers = new LinkedHashMap<>();
     List<String> elements = new ArrayList<>();
     for (List<Point> cell : cells) {
-      StringBuilder line = new StringBuilder(type + " 0");
+      StringBuilder line = new StringBuilder(type.applyAsInt(cell.size()) + " 0");
       for (Point corner : cell) {
         numbers.putIfAbsent(corner, numbers.size() + 1);
         line.append(' ').append(numbers.get(corner));

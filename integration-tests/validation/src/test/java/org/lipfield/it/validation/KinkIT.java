@@ -49,11 +49,23 @@ class KinkIT {
   void crackInACompressedPlateFollowsTheMeasuredPath() throws IOException {
     Solved run = Case.example("compressed-plate/case.toml").solve("compressed-plate");
     Manual.picture(run, "examples/compressed-plate/damage.png");
+    followsTheMeasuredPath("compressed-plate", run);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "validation.size", matches = "FULL")
+  void soItDoesFromACoarseMesh() throws IOException {
+    Solved run = Case.example("compressed-plate/coarse.toml").solve("refined-compressed-plate");
+    Manual.meshPicture(run, "docs/images/refinement.png");
+    followsTheMeasuredPath("refined-compressed-plate", run);
+  }
+
+  private static void followsTheMeasuredPath(String name, Solved run) throws IOException {
     Crack crack = new Crack(run.damage().broken());
     double[] found =
         Series.map(MEASURED_X, x -> crack.mean(Spot::y, spot -> Math.abs(spot.x() - x) <= 0.5));
 
-    Findings table = new Findings("compressed-plate", "x = 60", "x = 50", "x = 40", "x = 30");
+    Findings table = new Findings(name, "x = 60", "x = 50", "x = 40", "x = 30");
     table.row("y of the crack, mm", Bound.NONE, found);
     table.row("Measured", Bound.NONE, MEASURED_Y);
     table.row(

@@ -62,6 +62,11 @@ final class Manual {
     Files.copy(picture, place(path), StandardCopyOption.REPLACE_EXISTING);
   }
 
+  /** Copies the run's {@code mesh.png} to a path in the checkout. */
+  static void meshPicture(Solved run, String path) throws IOException {
+    Files.copy(run.folder().resolve("mesh.png"), place(path), StandardCopyOption.REPLACE_EXISTING);
+  }
+
   private static Path place(String path) throws IOException {
     Path file = ROOT.resolve(path);
     Files.createDirectories(file.getParent());

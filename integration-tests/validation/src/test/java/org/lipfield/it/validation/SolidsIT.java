@@ -42,7 +42,21 @@ class SolidsIT {
     assumeTrue(Size.CHOSEN == Size.FULL, "the reference is for the full mesh");
     Solved run = Case.example("slanted-notch/case.toml").solve("slanted-notch");
     Manual.picture(run, "examples/slanted-notch/damage.png");
-    Findings table = against("slanted-notch", run, "top.fy");
+    twists(run, against("slanted-notch", run, "top.fy"));
+  }
+
+  @Test
+  void soItDoesFromACoarseMesh() throws IOException {
+    assumeTrue(Size.CHOSEN == Size.FULL, "it is costly");
+    Solved run = Case.own("coarse/slanted-notch.toml").solve("refined-notch");
+    Findings table = new Findings("refined-notch", "Lipfield");
+    table.row("Tetrahedra at the end", Bound.NONE, run.mesh().elementCount());
+    table.row("Peak force, N", Bound.NONE, run.peak("top.fy"));
+    table.row("Above 2,348 N, %", Bound.between(-5, 3), 100 * (run.peak("top.fy") / 2348 - 1));
+    twists(run, table);
+  }
+
+  private static void twists(Solved run, Findings table) throws IOException {
     table.row("The crack's tilt at x = 11, degrees", Bound.atLeast(24), tilt(run, 11));
     table.row("At x = 20", Bound.atMost(17), tilt(run, 20));
     table.row("At x = 28", Bound.atMost(10), tilt(run, 28));

@@ -11,7 +11,7 @@ import org.lipfield.api.mesh.Mesh;
 import org.lipfield.api.simulation.History;
 import org.lipfield.lib.resultfiles.vtk.GridReader;
 
-/** A completed run. */
+/** A completed run, with the mesh of its last step. */
 record Solved(Mesh mesh, History history, List<String> warnings, Path folder) {
   double[] column(String name) {
     return history.column(name);

@@ -52,7 +52,18 @@ record Tiling(String name, List<List<Point>> cells) {
         kept.add(corners);
       }
     }
-    return Gmsh.write("strip", kept.get(0).size() == 3 ? Gmsh.TRIANGLE : Gmsh.QUADRANGLE, kept);
+    return Gmsh.writePlane("strip", kept);
+  }
+
+  /** Does the same with larger elements, which are cut off at the box so that it is straight. */
+  Path coarseStrip(int degrees, double size) throws IOException {
+    Clipping box = new Clipping(new Point(0, -20), new Point(80, 20), size / 4);
+    return Gmsh.writePlane(
+        "coarse-strip",
+        cells.stream()
+            .map(cell -> cell.stream().map(at -> placed(at.times(size), degrees)).toList())
+            .flatMap(cell -> box.of(cell).stream())
+            .toList());
   }
 
   /** Cuts each parallelogram of a lattice into cells, given by its corners. */
