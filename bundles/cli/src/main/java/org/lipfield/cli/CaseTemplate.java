@@ -27,6 +27,11 @@ final class CaseTemplate {
   /** Irwin's length E Gc / σc² over l. The softening laws need about 1 or more. */
   private static final double DUCTILITY = 4;
 
+  /** The body is so many l wide: enough to show a crack, and few enough to run in seconds. */
+  private static final double LENGTHS_IN_THE_PLANE = 10;
+
+  private static final double LENGTHS_IN_A_SOLID = 2.5;
+
   private final Mesh mesh;
   private final Hypothesis hypothesis;
   private final Extent body;
@@ -42,7 +47,7 @@ final class CaseTemplate {
     boolean solid = mesh.dimension() == 3;
     Ends ends = new Ends(mesh, body);
     int axis = hypothesis == Hypothesis.AXISYMMETRIC ? 1 : ends.pulledAxis();
-    double length = rounded((solid ? 3.2 : 4) * MeshFacts.sizes(mesh)[mesh.elementCount() / 2]);
+    double length = rounded(section(axis) / (solid ? LENGTHS_IN_A_SOLID : LENGTHS_IN_THE_PLANE));
     double toughness = DUCTILITY * length * YOUNG * ONSET_STRAIN * ONSET_STRAIN;
     // The body stretches until damage starts, and a crack is free at an opening of 2 Gc / σc.
     double opening = 1.5 * ONSET_STRAIN * (body.size(axis) + 2 * DUCTILITY * length);
@@ -50,6 +55,7 @@ final class CaseTemplate {
         Map.ofEntries(
             Map.entry("file", quoted(meshPath)),
             Map.entry("body", bodyKeys()),
+            Map.entry("resolution", solid ? 3 : 5),
             Map.entry("elements", mesh.elementCount()),
             Map.entry("extent", body),
             Map.entry("groups", groupList()),
@@ -69,6 +75,16 @@ final class CaseTemplate {
           .replaceAll(
               blank -> Matcher.quoteReplacement(String.valueOf(values.get(blank.group(1)))));
     }
+  }
+
+  /** Returns the mean width of the body across an axis, which its crack will have to cross. */
+  private double section(int axis) {
+    double product =
+        IntStream.range(0, mesh.dimension())
+            .filter(other -> other != axis)
+            .mapToDouble(body::size)
+            .reduce(1, (a, b) -> a * b);
+    return mesh.dimension() == 3 ? Math.sqrt(product) : product;
   }
 
   private String bodyKeys() {

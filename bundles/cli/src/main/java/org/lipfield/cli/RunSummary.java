@@ -58,6 +58,9 @@ record RunSummary(Outcome outcome, LoadCurve curve, Path folder, Duration elapse
       if (history.column(crack)[last] > 0) {
         table.row(crack.replace('_', ' '), history.column(crack)[last]);
       }
+      if (history.columns().contains(Columns.ELEMENTS)) {
+        table.row("elements", Math.round(history.column(Columns.ELEMENTS)[last]));
+      }
     }
     Optional.ofNullable(outcome.providers().get(Services.LINEAR))
         .filter(name -> !history.columns().contains("time"))
