@@ -128,6 +128,13 @@ class RefinedLoadsTest {
     assertSays(run.warnings("starts at a loaded or held node").toString(), "\"hook\"");
   }
 
+  @Test
+  void uniformStressIsToldThatItFormsNoCrack() throws IOException {
+    Trial run = Trial.of(pulledSquare(), "material.Yc=0.15", "material.length=0.05");
+    assertEquals(8, run.last("elements"));
+    assertSays(run.warnings("spreads evenly").toString(), "[[crack]]");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -53,15 +53,19 @@ class NewCaseIT {
     assertTrue(force[force.length - 1] < 0.05 * peak);
   }
 
-  /** Returns a row of six unit squares along y, or cubes along z, from x = 1 to 2. */
+  /**
+   * Returns a row of six unit squares along y, or cubes along z, from x = 1 to 2. A waist shows the
+   * crack where to start.
+   */
   private static String bar(int dimension) {
     List<String> base =
         dimension == 2 ? List.of("1.", "2.") : List.of("1., 0.", "2., 0.", "2., 1.", "1., 1.");
     int[] corners = dimension == 2 ? new int[] {1, 2, 4, 3} : new int[] {1, 2, 3, 4, 5, 6, 7, 8};
     StringBuilder text = new StringBuilder("*Node\n");
     for (int node = 0; node < 7 * base.size(); node++) {
-      text.append(
-          node + 1 + ", " + base.get(node % base.size()) + ", " + node / base.size() + "\n");
+      int layer = node / base.size();
+      String place = base.get(node % base.size()).replace("2.", layer == 3 ? "1.96" : "2.");
+      text.append(node + 1 + ", " + place + ", " + layer + "\n");
     }
     text.append("*Element, type=").append(dimension == 2 ? "CPE4" : "C3D8");
     for (int element = 0; element < 6; element++) {

@@ -31,7 +31,7 @@ final class CoarseGrowth implements StepDiagnostic {
         IntStream.range(0, step.zones().size())
             .mapToDouble(zone -> resolvedRidge(step, zone))
             .toArray();
-    // Refinement leaves large only those elements whose damage is nearly uniform.
+    // Refinement leaves large only those elements whose damage is nearly uniform: see EvenDamage.
     boolean refines = bound.definition().mesh().refinement().isPresent();
     IntPredicate coarse =
         e -> !refines && bound.length(e) < Resolution.coarsest(domain) * domain.size(e);

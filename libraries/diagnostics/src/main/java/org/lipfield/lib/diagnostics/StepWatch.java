@@ -24,6 +24,7 @@ public final class StepWatch {
         List.of(
             new StiffMesh(),
             new CoarseGrowth(),
+            new EvenDamage(),
             new MirroredCrack(),
             new UncorrectedCrack(),
             new DamageInCompression(),
