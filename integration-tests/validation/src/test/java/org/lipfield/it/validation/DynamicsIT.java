@@ -57,7 +57,7 @@ class DynamicsIT {
         "Dissipated energy at 30 µs, mJ",
         Bound.within(5, 0.04802),
         run.column("dissipated_energy")[14]);
-    table.row("x of the fork, mm", Bound.between(60, 80), fork(run));
+    table.row("x of the fork, mm", Bound.between(60, 80), fork(run, 95));
     table.row(
         "Greatest speed of a tip, over the Rayleigh wave's", Bound.atMost(1), fastest / rayleigh);
     table.row("Greatest error in the balance of energy, %", Bound.atMost(0.5), imbalance(run));
@@ -72,7 +72,7 @@ class DynamicsIT {
     Path geometry = Folders.EXAMPLES.resolve("branching/branching.geo");
     Solved run =
         plate
-            .meshed(geometry, "Mesh.MeshSizeFactor = 4;", Map.of("h", 1.0))
+            .meshed(geometry, "Mesh.MeshSizeFactor = 2.5;", Map.of("h", 1.0))
             .with("mesh.resolution=3")
             .solve("refined-branching");
 
@@ -83,7 +83,7 @@ class DynamicsIT {
         "Dissipated energy at 30 µs, over the uniform mesh's",
         Bound.within(5, 1),
         run.column("dissipated_energy")[14] / uniform.last("dissipated_energy"));
-    table.row("x of the fork, mm", Bound.NONE, fork(run));
+    table.row("x of the fork, mm", Bound.NONE, fork(run, 75));
     table.row("Greatest error in the balance of energy, %", Bound.atMost(2), imbalance(run));
     table.publish();
   }
@@ -110,9 +110,10 @@ class DynamicsIT {
     table.publish();
   }
 
-  private static int fork(Solved run) {
+  /** Follows two branches back from some x to where they meet. */
+  private static int fork(Solved run, int from) {
     List<Spot> broken = run.damage().broken();
-    int fork = 95;
+    int fork = from;
     while (spread(broken, fork - 1) > 1.25) {
       fork--;
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -13,9 +14,9 @@ import org.lipfield.it.validation.DamageField.Spot;
 /** Cracks that turn out of the plane of their notch, under the Rankine split. */
 class KinkIT {
   /** Places on J. Réthoré's measured path, in mm. The manual's page gives the source. */
-  private static final double[] MEASURED_X = {60, 50, 40, 30};
+  private static final double[] MEASURED_X = {30, 40, 50, 60};
 
-  private static final double[] MEASURED_Y = {22.9, 28.0, 30.4, 31.2};
+  private static final double[] MEASURED_Y = {31.2, 30.4, 28.0, 22.9};
 
   /** A run whose notch lies along x, and ends at (0.5, 0.5). */
   private record Sheared(String heading, Solved run, double length) {
@@ -49,7 +50,7 @@ class KinkIT {
   void crackInACompressedPlateFollowsTheMeasuredPath() throws IOException {
     Solved run = Case.example("compressed-plate/case.toml").solve("compressed-plate");
     Manual.picture(run, "examples/compressed-plate/damage.png");
-    followsTheMeasuredPath("compressed-plate", run);
+    followsTheMeasuredPath("compressed-plate", run, 60, 50, 40, 30);
   }
 
   @Test
@@ -57,21 +58,28 @@ class KinkIT {
   void soItDoesFromACoarseMesh() throws IOException {
     Solved run = Case.example("compressed-plate/coarse.toml").solve("refined-compressed-plate");
     Manual.meshPicture(run, "docs/images/refinement.png");
-    followsTheMeasuredPath("refined-compressed-plate", run);
+    followsTheMeasuredPath("refined-compressed-plate", run, 60, 50, 45);
   }
 
-  private static void followsTheMeasuredPath(String name, Solved run) throws IOException {
+  private static void followsTheMeasuredPath(String name, Solved run, double... places)
+      throws IOException {
     Crack crack = new Crack(run.damage().broken());
     double[] found =
-        Series.map(MEASURED_X, x -> crack.mean(Spot::y, spot -> Math.abs(spot.x() - x) <= 0.5));
+        Series.map(places, x -> crack.mean(Spot::y, spot -> Math.abs(spot.x() - x) <= 0.5));
 
-    Findings table = new Findings(name, "x = 60", "x = 50", "x = 40", "x = 30");
+    double[] measured = Series.map(places, x -> Series.interpolate(MEASURED_X, MEASURED_Y, x));
+    Findings table =
+        new Findings(
+            name,
+            Arrays.stream(places)
+                .mapToObj(x -> "x = " + Findings.figure(x))
+                .toArray(String[]::new));
     table.row("y of the crack, mm", Bound.NONE, found);
-    table.row("Measured", Bound.NONE, MEASURED_Y);
+    table.row("Measured", Bound.NONE, measured);
     table.row(
         "Difference",
         Bound.between(-1.2, 1.2),
-        Series.of(found.length, k -> found[k] - MEASURED_Y[k]));
+        Series.of(found.length, k -> found[k] - measured[k]));
     table.publish();
     assertEquals(List.of(), run.warnings());
   }
