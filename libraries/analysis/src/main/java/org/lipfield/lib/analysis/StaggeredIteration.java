@@ -5,14 +5,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lipfield.api.damage.DamageSolver;
-import org.lipfield.api.damage.Potential;
-import org.lipfield.api.law.Material;
 import org.lipfield.lib.fem.Equilibrium;
 import org.lipfield.lib.fem.Fields;
 import org.lipfield.lib.model.Materials;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.model.SolverSettings;
-import org.lipfield.lib.model.Zone;
 
 /** The two halves of a staggered iteration, on the elements in scope: a window's, or all. */
 final class StaggeredIteration {
@@ -29,15 +26,8 @@ final class StaggeredIteration {
 
   private static final int ROUNDS = 4;
 
-  /** A law that starts so many times more steeply than the paper's softens over a long zone. */
-  private static final double SOFTENING = 4;
-
-  /** No law tightens the tolerance past ten times what an exact damage update may miss by. */
-  private static final double TIGHTEST = 10 * DamageSolver.SLOPE_TOLERANCE;
-
   private final Model model;
-
-  private final double steepness;
+  private final Steepness steepness;
   private final double tolerance;
   private final boolean accelerated;
   private final Equilibrium equilibrium;
@@ -78,9 +68,8 @@ final class StaggeredIteration {
       DamageSolver solver,
       Timings timings) {
     this.model = model;
-
-    steepness = steepness(model.materials());
-    tolerance = tolerance(settings.tolerance(), steepness);
+    steepness = Steepness.of(model.materials());
+    tolerance = steepness.tolerance(settings.tolerance());
     accelerated = settings.accelerated();
     this.equilibrium = equilibrium;
     this.timings = timings;
@@ -94,35 +83,9 @@ final class StaggeredIteration {
             .orElseThrow();
   }
 
-  /**
-   * The case's tolerance is for a g that starts with the slope −2, as the paper's does. A softening
-   * law starts with −2a, so its energy is a times as curved in damage, and the same error in energy
-   * needs a change √a times smaller.
-   */
-  private static double tolerance(double given, double steepness) {
-    return Math.max(given / Math.sqrt(steepness), Math.min(given, TIGHTEST));
-  }
-
-  private static double steepness(Materials materials) {
-    return materials.zones().stream()
-        .filter(Zone::damages)
-        .mapToDouble(zone -> steepness(zone.material()))
-        .reduce(1, Math::max);
-  }
-
-  /** Returns −g′(0) / 2. */
-  private static double steepness(Material material) {
-    Potential potential = material.potential(new double[] {material.yc(), 0}, new double[2]);
-    double steepness = (potential.slope(1, 0) - potential.slope(0, 0)) / (2 * material.yc());
-    return steepness > 1 + 1e-9 ? steepness : 1;
-  }
-
   /** Returns the momentum that suits the laws. */
   Momentum newMomentum() {
-    return new Momentum(
-        !accelerated
-            ? Momentum.Weights.NONE
-            : steepness > SOFTENING ? Momentum.Weights.BOLD : Momentum.Weights.CAUTIOUS);
+    return new Momentum(accelerated ? steepness.weights() : Momentum.Weights.NONE);
   }
 
   /** Returns the change of damage below which a step may end. */
