@@ -21,9 +21,6 @@ import org.lipfield.lib.model.SolverSettings;
  * updated once, and the forces follow.
  */
 public final class ExplicitStepper implements Stepper {
-  /** The error in the balance of energy that is worth a warning, over the energy in play. */
-  private static final double DRIFT = 0.02;
-
   /** So many time steps pass between reports of progress. */
   private static final int REPORTED = 64;
 
@@ -209,26 +206,18 @@ public final class ExplicitStepper implements Stepper {
     Fields fields = motion.fields();
     State state = reached(start, start.step() + 1, time, fields);
     double kinetic = state.scalar(Field.KINETIC_ENERGY);
-    double dissipated = model.dissipation(front.damage());
     double work = state.scalar(Field.EXTERNAL_WORK);
-    double given = start.scalar(Field.INITIAL_ENERGY) + work;
     double moving = kinetic + fields.storedEnergy() + fields.plasticWork();
     double inPlay = Math.max(start.scalar(Field.PEAK_ENERGY), Math.max(moving, Math.abs(work)));
     if (!Double.isFinite(moving)) {
       throw new SolveException(
           "the motion is not finite. Lower dynamics.courant, and check that the material never stiffens.");
-    } else if (Math.abs(moving + dissipated - given) > DRIFT * inPlay) {
-      observer.warn(
-          "the balance of energy has drifted by more than 2%, so the time step is too long for the loads or for the growth of damage. Lower dynamics.courant, or ramp a sudden displacement with a formula in time."
-              + (adaptation.isPresent()
-                  ? " Each refinement also shifts it a little, and less so from a finer first mesh."
-                  : ""));
     }
     return new Solution(
         before,
         state.with(Field.PEAK_ENERGY, inPlay),
         fields,
-        dissipated,
+        model.dissipation(front.damage()),
         timeSteps,
         front.origin());
   }

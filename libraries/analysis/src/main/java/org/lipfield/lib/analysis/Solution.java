@@ -39,6 +39,20 @@ public record Solution(
     return fields.storedEnergy();
   }
 
+  /**
+   * In dynamics, returns by how much the energy of the body differs from what it was given, over
+   * the most energy that has been in play.
+   */
+  public double energyDrift() {
+    double held =
+        state.scalar(Field.KINETIC_ENERGY)
+            + elasticEnergy()
+            + fields.plasticWork()
+            + dissipatedEnergy;
+    double given = state.scalar(Field.INITIAL_ENERGY) + state.scalar(Field.EXTERNAL_WORK);
+    return held == given ? 0 : Math.abs(held - given) / state.scalar(Field.PEAK_ENERGY);
+  }
+
   /** Returns this solution with a field added to its state. */
   Solution with(Field field, double... values) {
     return new Solution(

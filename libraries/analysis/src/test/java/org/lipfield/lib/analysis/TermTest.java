@@ -57,8 +57,8 @@ class TermTest {
     for (Solution step : steps) {
       double expected = -speed * Math.max(0, step.state().instant() - 2);
       assertEquals(expected, step.state().displacement()[end], 0.05 * speed);
+      assertEquals(0, step.energyDrift(), 0.02);
     }
-    assertEquals(List.of(), bar.warnings);
   }
 
   private void addWall(double gap) {

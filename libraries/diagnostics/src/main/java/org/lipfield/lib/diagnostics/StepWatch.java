@@ -22,6 +22,7 @@ public final class StepWatch {
   public StepWatch(List<String> earlier) {
     this(
         List.of(
+            new EnergyDrift(),
             new StiffMesh(),
             new CoarseGrowth(),
             new EvenDamage(),
