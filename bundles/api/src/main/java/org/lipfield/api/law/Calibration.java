@@ -126,9 +126,7 @@ record Calibration(
   private static ParameterException unknown(String name, List<String> names) {
     if (name.equals(BETA.name())) {
       return new ParameterException(
-          name,
-          "this split takes no beta",
-          "Remove beta, and set the strength in compression with strength_ratio");
+          name, "this split takes no beta", "Remove beta, or use split = \"spectral\"");
     } else if (name.equals(STRENGTH_RATIO.name())) {
       return new ParameterException(
           name,

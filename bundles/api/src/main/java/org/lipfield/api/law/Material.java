@@ -84,7 +84,7 @@ public final class Material {
 
   /**
    * Returns this material as one that takes the six components, with the same calibration. Under
-   * the Rankine split, a plane body's material still cracks only across its plane.
+   * the Rankine split, a plane body's material still opens only in its plane.
    */
   public Material asSolid() {
     return hypothesis == Hypothesis.SOLID

@@ -208,9 +208,7 @@ final class MaterialTables {
   private static void refuseKeyOfOtherSplit(Table table, List<String> parameters) {
     if (table.has("beta") && !parameters.contains("beta")) {
       throw new ParameterException(
-          "beta",
-          "this split takes no beta",
-          "Remove beta, since strength_ratio takes its place, or use split = \"spectral\"");
+          "beta", "this split takes no beta", "Remove beta, or use split = \"spectral\"");
     } else if (table.has("strength_ratio") && !parameters.contains("strength_ratio")) {
       throw new ParameterException(
           "strength_ratio",
