@@ -123,15 +123,7 @@ final class DissipationStep {
       }
     }
     start(from);
-    SolverSettings plain =
-        new SolverSettings(
-            settings.tolerance(),
-            false,
-            settings.constraint(),
-            settings.maxIterations(),
-            settings.maxCuts(),
-            settings.providers());
-    return new LoadStep(problem, plain, observer)
+    return new LoadStep(problem, settings.plain(), observer)
         .converge(new DissipationControl(increment, tolerance, from.instant(), most, false));
   }
 

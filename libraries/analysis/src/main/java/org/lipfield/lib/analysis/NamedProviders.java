@@ -23,13 +23,7 @@ final class NamedProviders {
 
   /** Returns the settings for the solvers of the next mesh. */
   SolverSettings settings() {
-    return new SolverSettings(
-        given.tolerance(),
-        given.accelerated(),
-        given.constraint(),
-        given.maxIterations(),
-        given.maxCuts(),
-        Map.copyOf(names));
+    return given.withProviders(names);
   }
 
   /** Notes a swap, and tells the observer. */

@@ -8,12 +8,10 @@ import org.lipfield.lib.fem.HistoryTransfer;
 import org.lipfield.lib.model.Model;
 import org.lipfield.lib.refinement.DamageTransfer;
 import org.lipfield.lib.refinement.Lineage;
+import org.lipfield.lib.topology.cracks.CrackSize;
 
 /** Carries states to a finer mesh, each field by where it lives. */
 final class StateTransfer {
-  /** From this damage on an element is part of a crack, as it is for the crack's length. */
-  private static final double BROKEN = 0.95;
-
   private final Model coarse;
   private final Model fine;
   private final Lineage lineage;
@@ -56,7 +54,7 @@ final class StateTransfer {
 
   double[] carry(Field field, double[] values) {
     if (field == Field.DAMAGE) {
-      return damage.apply(values, BROKEN, solver);
+      return damage.apply(values, CrackSize.BROKEN, solver);
     }
     return switch (field.location()) {
       case NODE -> lineage.interpolate(values, fine.mesh().dimension());

@@ -26,17 +26,12 @@ public final class Binding {
   /**
    * Returns the case on a mesh.
    *
+   * @param givenNodes how many nodes the mesh had as it was given, before any refinement
    * @param zones each material of the definition, with the law and the model that it has now
    * @param builder makes the Lip-mesh, as {@link LipMeshes#builder} chooses it
    * @throws InputException at the first thing in the case that does not fit the mesh
    * @throws IllegalArgumentException if the case was defined for another dimension
    */
-  public static BoundCase bind(
-      CaseDefinition definition, Domain domain, List<Zone> zones, LipMeshBuilder builder) {
-    return bind(definition, domain, domain.mesh().nodeCount(), zones, builder);
-  }
-
-  /** Does the same on a mesh that was refined before the run, from one of so many nodes. */
   public static BoundCase bind(
       CaseDefinition definition,
       Domain domain,

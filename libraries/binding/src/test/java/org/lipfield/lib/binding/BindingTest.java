@@ -114,6 +114,10 @@ class BindingTest {
     int[] offsets = IntStream.rangeClosed(0, nodes.length / 4).map(e -> 4 * e).toArray();
     Domain domain = new Domain(Mesh.of(2, coordinates, offsets, nodes));
     return Binding.bind(
-        defined.definition(), domain, defined.zones(), new NeighbourLipMeshBuilder());
+        defined.definition(),
+        domain,
+        domain.mesh().nodeCount(),
+        defined.zones(),
+        new NeighbourLipMeshBuilder());
   }
 }

@@ -15,11 +15,6 @@ public record Materials(List<Zone> zones, int[] zoneIndex) {
     return zones.stream().mapToInt(zone -> zone.model().newPoint().driving.length).max().orElse(0);
   }
 
-  /** Tells whether any zone remembers more than its damage. */
-  public boolean haveHistory() {
-    return zones.stream().anyMatch(zone -> !zone.model().state().isEmpty());
-  }
-
   /** Tells whether stress doubles when strain does, in every zone. */
   public boolean areHomogeneous() {
     return zones.stream().allMatch(zone -> zone.model().linearity() != Behaviour.Linearity.GENERAL);

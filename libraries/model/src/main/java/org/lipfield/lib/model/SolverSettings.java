@@ -11,7 +11,8 @@ import org.lipfield.api.damage.DamageOptions;
 /**
  * The {@code [solver]} table.
  *
- * @param tolerance a step ends when a plain staggered pass moves no damage by more
+ * @param tolerance a step ends when a plain staggered pass moves no damage by more. A softening law
+ *     tightens it
  * @param accelerated false for the plain staggered scheme
  * @param maxIterations the staggered iterations after which a step is cut
  * @param maxCuts how many times a step may be halved
@@ -27,6 +28,17 @@ public record SolverSettings(
   /** Tells whether only the edges of the Lip-mesh's triangles are constrained. */
   public boolean edgeConstraints() {
     return constraint == Constraint.EDGE;
+  }
+
+  /** Returns these settings for the plain staggered scheme. */
+  public SolverSettings plain() {
+    return new SolverSettings(tolerance, false, constraint, maxIterations, maxCuts, providers);
+  }
+
+  /** Returns these settings with other names asked for, which are copied. */
+  public SolverSettings withProviders(Map<String, String> names) {
+    return new SolverSettings(
+        tolerance, accelerated, constraint, maxIterations, maxCuts, Map.copyOf(names));
   }
 
   /** Returns these settings as a damage solver takes them, given l at each element. */
