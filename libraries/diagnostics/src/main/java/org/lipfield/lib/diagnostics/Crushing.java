@@ -55,10 +55,13 @@ final class Crushing implements StepDiagnostic {
         .findFirst();
   }
 
-  /** Returns the strength in compression, which is infinite for a zone that is not judged. */
+  /**
+   * Returns the strength in compression, which is infinite for a zone that is not judged, as one
+   * with no elastic range is not.
+   */
   private static double strength(Zone zone) {
     Material material = zone.material();
-    return zone.damages() && material.split() == Split.RANKINE
+    return zone.damages() && material.split() == Split.RANKINE && material.onsetStress() > 0
         ? material.values().getOrDefault("strength_ratio", 1.0) * material.onsetStress()
         : Double.POSITIVE_INFINITY;
   }
