@@ -35,9 +35,10 @@ class PetscIT {
     program
         .with("LIPFIELD_MPIRUN", "")
         .with("LIPFIELD_PYTHON", "no-such-python")
-        .run("run", CASE, PETSC, "--out=direct")
+        .run("run", CASE, PETSC, "--out=fallback")
         .succeeds()
-        .says("multifrontal in place of petsc", "no-such-python", "install python3-petsc4py");
+        .says("multigrid in place of petsc", "no-such-python", "install python3-petsc4py");
+    program.run("run", CASE, "--set=solver.linear=multifrontal", "--out=direct").succeeds();
     Results direct = new Results(folder.resolve("direct"));
     requirePetsc(program);
 
