@@ -24,6 +24,9 @@ import org.lipfield.simulation.checkpoint.SavedMesh;
 
 /** Turns each solution into a row of the history, and into the checkpoint that ends with it. */
 final class HistoryBuilder {
+  /** An estimate of the elastic error in every saved step would cost a fifth of a quick run. */
+  private static final int ESTIMATED_EVERY = 5;
+
   private Measures measures;
   private Checkpoint last;
   private double[] forces;
@@ -83,11 +86,25 @@ final class HistoryBuilder {
     }
   }
 
-  /** Returns the error in energy of a solution's sound material, as a share. */
+  /** Returns the error in energy of a solution's sound material, as last estimated. */
   double elasticError(Materials materials, Solution solution) {
-    return measures
-        .error()
-        .share(materials, solution.state().damage(), solution.fields(), peakEnergy);
+    return isEstimateDue(solution.state().step())
+        ? measures
+            .error()
+            .share(materials, solution.state().damage(), solution.fields(), peakEnergy)
+        : previous(Columns.ELASTIC_ERROR);
+  }
+
+  /** Only a new mesh, or static loads that change their pattern, can change the error at once. */
+  private boolean isEstimateDue(int step) {
+    BoundCase bound = measures.bound();
+    List<String> columns = last.history().columns();
+    return step == 1
+        || step % ESTIMATED_EVERY == 0
+        || !columns.contains(Columns.ELASTIC_ERROR)
+        || (columns.contains(Columns.ELEMENTS)
+            && previous(Columns.ELEMENTS) != bound.mesh().elementCount())
+        || !(bound.loads().areProportional() || bound.loading() instanceof Loading.Dynamic);
   }
 
   /** Returns the checkpoint of the step after the last. */
