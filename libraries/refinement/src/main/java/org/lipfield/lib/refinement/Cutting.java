@@ -2,6 +2,7 @@ package org.lipfield.lib.refinement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lipfield.api.mesh.Group;
@@ -29,6 +30,10 @@ final class Cutting {
 
   private final Mesh mesh;
   private final int[] places;
+
+  /** The places that have several nodes, as on the faces of a slit. */
+  private final BitSet doubled = new BitSet();
+
   private final IntList corners = new IntList();
   private final IntList parents = new IntList();
   private final List<int[]> centred = new ArrayList<>();
@@ -36,6 +41,9 @@ final class Cutting {
   Cutting(Mesh mesh, int[] places) {
     this.mesh = mesh;
     this.places = places;
+    IntStream.range(0, places.length)
+        .filter(n -> places[n] != n)
+        .forEach(n -> doubled.set(places[n]));
     for (int element = 0; element < mesh.elementCount(); element++) {
       int[] nodes = Geometry.nodes(mesh, element);
       if (Arrays.stream(nodes).map(node -> places[node]).distinct().count() < nodes.length) {
@@ -156,7 +164,13 @@ final class Cutting {
             Math.min(after, before),
             places[face[at ^ 2]],
             Math.max(after, before));
-    if (merit(p[1], p[2], p[3], p[0]) > BETTER_DIAGONAL * merit(p[0], p[1], p[2], p[3])) {
+    double own = merit(p[0], p[1], p[2], p[3]);
+    double other = merit(p[1], p[2], p[3], p[0]);
+    // At a corner of a slit's front, a triangle with no doubled node would glue the faces together.
+    boolean otherOpens = doubled.get(after) || doubled.get(before);
+    boolean ownOpens = doubled.get(places[face[at]]) || doubled.get(places[face[at ^ 2]]);
+    boolean forced = ownOpens != otherOpens && Math.min(own, other) > 0;
+    if (forced ? otherOpens : other > BETTER_DIAGONAL * own) {
       at = (at + 1) % 4;
     }
     return List.of(

@@ -1,6 +1,8 @@
 package org.lipfield.lib.refinement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -118,8 +120,18 @@ public final class RefinableMesh {
     if (mesh.dimension() == 3) {
       return this;
     }
-    double[] coordinates = Shaking.of(mesh, label, firstNode);
-    int[] corners = EdgeFlips.of(Mesh.ofTriangles(coordinates, mesh.nodes()), label);
+    // A flipped side would be in no cell of a set of nodes, so a later node on it would not join.
+    BitSet inCells = new BitSet();
+    cells.forEach(own -> Arrays.stream(own).forEach(inCells::set));
+    IntUnaryOperator free =
+        e ->
+            inCells.get(mesh.node(e, 0))
+                    && inCells.get(mesh.node(e, 1))
+                    && inCells.get(mesh.node(e, 2))
+                ? -1
+                : label.applyAsInt(e);
+    double[] coordinates = Shaking.of(mesh, free, firstNode);
+    int[] corners = EdgeFlips.of(Mesh.ofTriangles(coordinates, mesh.nodes()), free);
     return new RefinableMesh(
         Mesh.ofTriangles(coordinates, corners).withGroups(mesh.groups()), places, bulges, cells);
   }

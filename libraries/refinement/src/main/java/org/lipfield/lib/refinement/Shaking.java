@@ -57,8 +57,9 @@ final class Shaking {
       worst =
           Math.min(
               worst,
-              Geometry.quality(
-                  at(xy, mesh.node(e, 0)), at(xy, mesh.node(e, 1)), at(xy, mesh.node(e, 2))));
+              Math.abs(
+                  Geometry.quality(
+                      at(xy, mesh.node(e, 0)), at(xy, mesh.node(e, 1)), at(xy, mesh.node(e, 2)))));
     }
     return worst;
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -71,6 +72,23 @@ class LooseningTest {
     assertTrue(intruders(mesh) > 0);
     assertEquals(0, intruders(Mesh.ofTriangles(stretched, EdgeFlips.of(mesh, e -> 0))));
     assertArrayEquals(mesh.nodes(), EdgeFlips.of(mesh, e -> e));
+  }
+
+  @Test
+  void aSetOfNodesThatCoversAnAreaGetsEveryNewNodeThere() {
+    Mesh grid = Meshes.grid(p -> new Point(4 * p.x(), p.y()), 2, 2);
+    Mesh held = grid.withGroups(List.of(Meshes.nodeSet(grid, "nset", p -> p.x() <= 2)));
+    RefinableMesh mesh = RefinableMesh.of(held).mesh();
+    Lineage lineage = Lineage.unchanged(mesh.mesh());
+    for (double size : new double[] {0.6, 0.3, 0.15}) {
+      RefinableMesh.Refined refined = mesh.refine(Meshes.atCentres(p -> size), 100_000);
+      lineage = lineage.then(refined.lineage());
+      int[] ancestors = lineage.parents();
+      mesh = refined.mesh().loosened(e -> ancestors[e], mesh.mesh().nodeCount());
+    }
+
+    assertArrayEquals(
+        Meshes.nodes(mesh.mesh(), p -> p.x() <= 2), mesh.mesh().groups().get(0).nodes());
   }
 
   @Test
