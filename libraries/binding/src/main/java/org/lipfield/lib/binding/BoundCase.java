@@ -88,7 +88,8 @@ public record BoundCase(
         definition.mesh().bBar(),
         materials(zones),
         loads,
-        initialDamage);
+        initialDamage,
+        List.of());
   }
 
   BoundCase with(StableStep stable) {

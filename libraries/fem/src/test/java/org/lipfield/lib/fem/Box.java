@@ -158,7 +158,8 @@ final class Box {
         new Materials(
             List.of(new Zone("", "quadratic", name, model, true, DENSITY, 1)), new int[count]),
         new Loads(boundaries, new double[3], Prescribed.proportional(temperature)),
-        new double[count]);
+        new double[count],
+        List.of());
   }
 
   /** Returns a seeded displacement of every node, of up to some size. */

@@ -29,29 +29,6 @@ public record Model(
     Loads loads,
     double[] initialDamage,
     List<Term> terms) {
-  /** Creates a model whose only term is the bulk. */
-  public Model(
-      Mesh mesh,
-      LipMesh lipMesh,
-      double[] slopeLengths,
-      Hypothesis hypothesis,
-      double thickness,
-      boolean bBar,
-      Materials materials,
-      Loads loads,
-      double[] initialDamage) {
-    this(
-        mesh,
-        lipMesh,
-        slopeLengths,
-        hypothesis,
-        thickness,
-        bBar,
-        materials,
-        loads,
-        initialDamage,
-        List.of());
-  }
 
   /** Returns the boundaries. */
   public List<Boundary> boundaries() {
